@@ -1,0 +1,131 @@
+package dev.fmc.core;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.fmc.core.nameless.Node;
+import dev.fmc.core.support.Names;
+import io.vavr.Tuple;
+import io.vavr.Tuple2;
+import io.vavr.collection.LinkedHashMap;
+import io.vavr.collection.Seq;
+import io.vavr.control.Option;
+import java.math.BigInteger;
+import java.util.function.Function;
+
+/**
+ * The Java values of a base type, and how they are written. A literal is written as its word if it has one, and
+ * otherwise as the type's name and a string: {@code Text"hello"}.
+ *
+ * <p>Values must be immutable, with an {@code equals} and a {@code hashCode} that compare contents.
+ *
+ * @param <T> the class of the values
+ */
+public final class Carrier<T> {
+    /** The carrier of {@code Z}. */
+    public static final Carrier<BigInteger> INTEGER = standard("Z", BigInteger.class);
+    /** The carrier of {@code B}. */
+    public static final Carrier<Boolean> BOOLEAN =
+            standard("B", Boolean.class).withWord("true", true).withWord("false", false);
+
+    private final BaseType type;
+    private final Class<T> valueClass;
+    private final Function<String, Option<T>> read;
+    private final Function<T, String> show;
+    private final LinkedHashMap<String, T> words;
+
+    private Carrier(
+            BaseType type,
+            Class<T> valueClass,
+            Function<String, Option<T>> read,
+            Function<T, String> show,
+            LinkedHashMap<String, T> words) {
+        this.type = type;
+        this.valueClass = requireNonNull(valueClass, "valueClass");
+        this.read = requireNonNull(read, "read");
+        this.show = requireNonNull(show, "show");
+        this.words = words;
+    }
+
+    /**
+     * A base type of the host's.
+     *
+     * @param name the type's name: a plain name other than {@code Z} and {@code B}
+     * @param valueClass the class of its values; for a primitive, the wrapper class
+     * @param read the value that a string stands for, if any; the inverse of {@code show}
+     * @param show the string that stands for a value
+     */
+    public static <T> Carrier<T> of(
+            String name, Class<T> valueClass, Function<String, Option<T>> read, Function<T, String> show) {
+        if (name.equals("Z") || name.equals("B") || valueClass.isPrimitive()) {
+            throw new IllegalArgumentException(
+                    valueClass.isPrimitive() ? "use the wrapper class of " + valueClass : name + " is a standard type");
+        }
+        return new Carrier<>(BaseType.of(Names.requirePlain(name)), valueClass, read, show, LinkedHashMap.empty());
+    }
+
+    private static <T> Carrier<T> standard(String name, Class<T> valueClass) {
+        return new Carrier<>(
+                BaseType.of(name), valueClass, text -> Option.none(), Object::toString, LinkedHashMap.empty());
+    }
+
+    /** This carrier, with a plain name that is read as the value and printed for it. */
+    public Carrier<T> withWord(String word, T value) {
+        if (words.containsKey(Names.requirePlain(word))) {
+            throw new IllegalArgumentException(type + " already has the word " + word);
+        }
+        return new Carrier<>(type, valueClass, read, show, words.put(word, requireNonNull(value, "value")));
+    }
+
+    /** The base type. */
+    public BaseType type() {
+        return type;
+    }
+
+    /** The literal for a value. */
+    public Literal literal(T value) {
+        return new Literal(this, valueClass.cast(requireNonNull(value, "value")));
+    }
+
+    /** The value of a literal, if it has this type. */
+    public Option<T> valueOf(Literal literal) {
+        boolean ours = literal.type().equals(type) && valueClass.isInstance(literal.value());
+        return ours ? Option.some(valueClass.cast(literal.value())) : Option.none();
+    }
+
+    /** The value of a term, if it is just a literal of this type. */
+    public Option<T> valueOf(Term term) {
+        return Option.of(Node.of(term).asLiteral()).flatMap(this::valueOf);
+    }
+
+    /** The literal that a string stands for, if any. A reader that throws, as {@code LocalDate.parse} does, gives none. */
+    public Option<Literal> read(String text) {
+        requireNonNull(text, "text");
+        try {
+            return read.apply(text).map(this::literal);
+        } catch (RuntimeException rejected) {
+            return Option.none();
+        }
+    }
+
+    Seq<Tuple2<String, Literal>> words() {
+        return words.iterator()
+                .map(word -> Tuple.of(word._1(), literal(word._2())))
+                .toVector();
+    }
+
+    private Option<String> wordFor(Object value) {
+        return words.find(word -> word._2().equals(value)).map(Tuple2::_1);
+    }
+
+    String spell(Object value) {
+        if (type.equals(Type.Z)) {
+            return value.toString();
+        }
+        return wordFor(value).getOrElse(() -> type.name() + Names.quote(show.apply(valueClass.cast(value)), '"'));
+    }
+
+    @Override
+    public String toString() {
+        return "Carrier(" + type + ", " + valueClass.getSimpleName() + ")";
+    }
+}

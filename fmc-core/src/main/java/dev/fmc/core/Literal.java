@@ -1,0 +1,60 @@
+package dev.fmc.core;
+
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+
+/** A value of a base type. Hosts make their own with a {@link Carrier}. Equal when type and value are. */
+public final class Literal implements Constant {
+    /** {@code true}. */
+    public static final Literal TRUE = of(true);
+    /** {@code false}. */
+    public static final Literal FALSE = of(false);
+
+    private final Carrier<?> carrier;
+    private final Object value;
+
+    Literal(Carrier<?> carrier, Object value) {
+        this.carrier = carrier;
+        this.value = value;
+    }
+
+    /** An integer. */
+    public static Literal of(long value) {
+        return of(BigInteger.valueOf(value));
+    }
+
+    /** An integer of any size. */
+    public static Literal of(BigInteger value) {
+        return Carrier.INTEGER.literal(value);
+    }
+
+    /** A boolean. */
+    public static Literal of(boolean value) {
+        return Carrier.BOOLEAN.literal(value);
+    }
+
+    /** The base type. */
+    public BaseType type() {
+        return carrier.type();
+    }
+
+    /** The Java value: a {@code BigInteger} for {@code Z}, a {@code Boolean} for {@code B}. */
+    public Object value() {
+        return value;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Literal that && type().equals(that.type()) && value.equals(that.value);
+    }
+
+    @Override
+    public int hashCode() {
+        return value.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return carrier.spell(value);
+    }
+}

@@ -1,0 +1,89 @@
+package dev.fmc.core.nameless;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.fmc.core.Term;
+import dev.fmc.core.TermView;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A subterm reached by {@link Term#view()}: a node, and names for the binders passed on the way. The names are put in
+ * only if the node is asked for, so each view is cheap.
+ */
+final class OpenedTerm extends ScopedTerm {
+    /** The names of the enclosing binders by level, and all names that a further binder must avoid. */
+    record Enclosing(Vector<String> names, io.vavr.collection.Set<String> taken) {
+        String nameOf(int index) {
+            return names.get(names.size() - 1 - index);
+        }
+
+        String fresh(String hint) {
+            String name = hint;
+            for (int suffix = Math.max(1, names.size()); taken.contains(name); suffix++) {
+                name = hint + suffix;
+            }
+            return name;
+        }
+    }
+
+    private final Node open;
+    private final Enclosing enclosing;
+    /** A race only repeats work, as nodes are immutable. */
+    private volatile @Nullable Node closed;
+
+    private OpenedTerm(Node open, Enclosing enclosing) {
+        this.open = open;
+        this.enclosing = enclosing;
+    }
+
+    /** The view of a node under the enclosing binders, which are null until the first is passed. */
+    static TermView view(Node node, @Nullable Enclosing enclosing) {
+        if (node instanceof Node.Push push) {
+            return new TermView.Push(under(push.argument(), enclosing), push.location(), under(push.rest(), enclosing));
+        } else if (node instanceof Node.Const constant) {
+            return new TermView.Primitive(constant.constant(), under(constant.rest(), enclosing));
+        } else if (node instanceof Node.Free free) {
+            return new TermView.Call(free.name(), under(free.rest(), enclosing));
+        } else if (node instanceof Node.Bound bound) {
+            return new TermView.Call(requireNonNull(enclosing).nameOf(bound.index()), under(bound.rest(), enclosing));
+        } else if (node instanceof Node.Pop pop) {
+            Enclosing outer = enclosing != null
+                    ? enclosing
+                    : new Enclosing(Vector.empty(), io.vavr.collection.HashSet.ofAll(Nodes.freeVariables(pop)));
+            String name = outer.fresh(pop.name().equals("_") ? "x" : pop.name());
+            Enclosing inner =
+                    new Enclosing(outer.names().append(name), outer.taken().add(name));
+            return new TermView.Pop(pop.location(), name, Option.of(pop.annotation()), under(pop.rest(), inner));
+        }
+        return new TermView.Nil();
+    }
+
+    private static Term under(Node node, @Nullable Enclosing enclosing) {
+        return enclosing == null ? node.toTerm() : new OpenedTerm(node, enclosing);
+    }
+
+    @Override
+    Node node() {
+        Node result = closed;
+        if (result == null) {
+            IntFunction<Substitution.Meaning> named =
+                    index -> Substitution.Instance.of(new Node.Free(enclosing.nameOf(index), Node.nil()));
+            result = Substitution.apply(new Substitution.Instance(open, named, null), unmetered());
+            closed = result;
+        }
+        return result;
+    }
+
+    @Override
+    public long size() {
+        return open.size();
+    }
+
+    @Override
+    public TermView view() {
+        return view(open, enclosing);
+    }
+}

@@ -1,0 +1,73 @@
+package dev.fmc.core.support;
+
+import dev.fmc.core.TextPosition;
+import java.util.Locale;
+
+/** Offsets in a text, as a person sees them. A line ends at LF, CR or CRLF, and a byte order mark takes no column. */
+public final class Lines {
+    private static final int CONTEXT = 60;
+    private static final int TOKEN_SHOWN = 24;
+
+    private Lines() {}
+
+    public static boolean isBreak(char c) {
+        return c == '\n' || c == '\r';
+    }
+
+    public static TextPosition positionOf(String text, int offset) {
+        int start = lineStart(text, offset);
+        int line = 1;
+        for (int i = 0; i < start; i++) {
+            if (isBreak(text.charAt(i)) && !text.startsWith("\r\n", i)) {
+                line++;
+            }
+        }
+        return new TextPosition(line, text.codePointCount(start, offset) + 1);
+    }
+
+    /** The line around an offset, and a caret beneath it. */
+    public static String excerpt(String text, int offset) {
+        int start = lineStart(text, offset);
+        int end = offset;
+        while (end < text.length() && end <= offset + CONTEXT && !isBreak(text.charAt(end))) {
+            end++;
+        }
+        String before = (offset - start > CONTEXT ? "..." : "")
+                + visible(text.substring(Math.max(start, offset - CONTEXT), offset));
+        String after = visible(text.substring(offset, Math.min(end, offset + CONTEXT)))
+                + (end > offset + CONTEXT ? "..." : "");
+        return "  " + before + after + "\n  " + " ".repeat(before.codePointCount(0, before.length())) + "^";
+    }
+
+    /** Describes the word or character at an offset. */
+    public static String tokenAt(String text, int offset) {
+        if (offset >= text.length()) {
+            return "the end of the text";
+        }
+        int first = text.codePointAt(offset);
+        if (!Names.isVisible(first)) {
+            return isBreak(text.charAt(offset)) ? "the end of the line" : String.format(Locale.ROOT, "U+%04X", first);
+        }
+        int end = offset + Character.charCount(first);
+        while (Names.isPart(first)
+                && end < Math.min(text.length(), offset + TOKEN_SHOWN)
+                && Names.isPart(text.charAt(end))) {
+            end++;
+        }
+        return "'" + text.substring(offset, end) + "'";
+    }
+
+    private static int lineStart(String text, int offset) {
+        int start = offset;
+        while (start > 0 && !isBreak(text.charAt(start - 1))) {
+            start--;
+        }
+        return start == 0 && offset > 0 && text.charAt(0) == Cursor.BYTE_ORDER_MARK ? 1 : start;
+    }
+
+    private static String visible(String text) {
+        StringBuilder out = new StringBuilder();
+        text.codePoints().forEach(c -> out.appendCodePoint(Names.isVisible(c) ? c : ' '));
+        return out.toString();
+    }
+}

@@ -1,0 +1,113 @@
+package dev.fmc.core.support;
+
+import static java.util.Objects.requireNonNull;
+
+/** Which names can stand bare in text, and how all others are quoted. */
+public final class Names {
+    private static final String SYMBOLS = "+-/%^&|!?~=@$";
+
+    private Names() {}
+
+    public static boolean isStart(int c) {
+        return c == '_' || Character.isLetter(c);
+    }
+
+    public static boolean isPart(int c) {
+        return isStart(c) || c == '\'' || Character.isDigit(c) || Character.getType(c) == Character.NON_SPACING_MARK;
+    }
+
+    /** Whether an operator's name may be made of this character. */
+    public static boolean isSymbol(int c) {
+        return SYMBOLS.indexOf(c) >= 0;
+    }
+
+    /** Whether a name needs no quotes. A lone {@code _} does, since bare it is the binder that binds nothing. */
+    public static boolean isPlain(String name) {
+        if (name.isEmpty() || name.equals("_") || !isStart(name.codePointAt(0))) {
+            return false;
+        }
+        for (int i = 0; i < name.length(); i += Character.charCount(name.codePointAt(i))) {
+            if (!isPart(name.codePointAt(i))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The name, if it is one that a variable, a location or a base type may have. */
+    public static String require(String name) {
+        if (requireNonNull(name, "name").isEmpty()) {
+            throw new IllegalArgumentException("a name cannot be empty");
+        }
+        return name;
+    }
+
+    public static String requirePlain(String name) {
+        if (!isPlain(require(name))) {
+            throw new IllegalArgumentException(
+                    quote(name, '"') + " is not a letter followed by letters, digits, _ and '");
+        }
+        return name;
+    }
+
+    public static String requireOperator(String name) {
+        if (!isPlain(require(name)) && !name.chars().allMatch(Names::isSymbol)) {
+            throw new IllegalArgumentException(quote(name, '"') + " is neither a plain name nor a run of " + SYMBOLS);
+        }
+        return name;
+    }
+
+    /** The name as text that reads back: bare if it is plain, else in backquotes. */
+    public static String spell(String name) {
+        return isPlain(name) ? name : quote(name, '`');
+    }
+
+    /** The text between two marks, with the mark, backslashes and all that is invisible escaped. */
+    public static String quote(String text, char mark) {
+        StringBuilder out = new StringBuilder().append(mark);
+        text.codePoints().forEach(c -> {
+            if (c == mark || c == '\\') {
+                out.append('\\').appendCodePoint(c);
+            } else if (isVisible(c)) {
+                out.appendCodePoint(c);
+            } else {
+                out.append("\\u{").append(Integer.toHexString(c)).append('}');
+            }
+        });
+        return out.append(mark).toString();
+    }
+
+    /** Whether a character shows as itself in a line of text, and is allowed in XML. */
+    public static boolean isVisible(int c) {
+        return switch (Character.getType(c)) {
+            case Character.CONTROL,
+                    Character.FORMAT,
+                    Character.SURROGATE,
+                    Character.UNASSIGNED,
+                    Character.LINE_SEPARATOR,
+                    Character.PARAGRAPH_SEPARATOR -> false;
+            default -> c == ' ' || !Character.isSpaceChar(c);
+        };
+    }
+
+    /** Math-mode LaTeX that shows the text and does nothing else, in a font such as {@code mathit}. */
+    public static String latex(String font, String text) {
+        StringBuilder out = new StringBuilder("\\").append(font).append('{');
+        text.codePoints().forEach(c -> out.append(latex(c)));
+        return out.append('}').toString();
+    }
+
+    private static String latex(int c) {
+        return switch (c) {
+            case '#', '$', '%', '&', '_', '{', '}', ' ' -> "\\" + (char) c;
+            case '\\' -> "\\backslash{}";
+            case '^' -> "\\hat{\\ }";
+            case '~' -> "\\sim{}";
+            case '\'', '`', '"' -> "\\mbox{" + (char) c + "}";
+            default ->
+                c < 127 && isVisible(c)
+                        ? Character.toString(c)
+                        : "\\mbox{" + (isVisible(c) ? Character.toString(c) : "U+" + Integer.toHexString(c)) + "}";
+        };
+    }
+}

@@ -1,0 +1,61 @@
+package dev.fmc.core.support;
+
+import dev.fmc.core.Limit;
+import dev.fmc.core.Literal;
+import dev.fmc.core.Operator;
+import io.vavr.collection.Seq;
+import io.vavr.control.Option;
+import java.math.BigInteger;
+
+/** Operators and integers under a budget. Every engine applies an operator through here, so all meet the same limits. */
+public final class Primitives {
+    private static final int CALL_COST = 8;
+    /** {@code BigInteger}'s own parser is quadratic, so longer numerals are split. */
+    private static final int DIRECT_DIGITS = 1_000;
+
+    private Primitives() {}
+
+    /** As {@link Operator#apply}, charging for the size of the integers involved. */
+    public static Option<Seq<Literal>> apply(Operator operator, Seq<Literal> operands, Budget budget) {
+        budget.spend(CALL_COST);
+        long product = 1;
+        for (Literal operand : operands) {
+            product = Math.min(product, Integer.MAX_VALUE) * (1 + admit(operand, budget) / Long.SIZE);
+        }
+        if (operator.equals(Operator.MUL) || operator.equals(Operator.DIV) || operator.equals(Operator.MOD)) {
+            budget.spend(product / 16);
+        }
+        Option<Seq<Literal>> results = operator.apply(operands);
+        results.forEach(literals -> literals.forEach(literal -> admit(literal, budget)));
+        return results;
+    }
+
+    /** Checks a literal against {@link Limit#INTEGER_BITS} and charges for its memory. Gives its bits, 0 if no integer. */
+    public static long admit(Literal literal, Budget budget) {
+        long bits = literal.value() instanceof BigInteger integer ? integer.bitLength() : 0;
+        budget.check(Limit.INTEGER_BITS, bits);
+        budget.spend(bits / Byte.SIZE);
+        return bits;
+    }
+
+    /** The value of a run of decimal digits. */
+    public static BigInteger parseDigits(String digits, Budget budget) {
+        int start = 0;
+        while (start < digits.length() - 1 && digits.charAt(start) == '0') {
+            start++;
+        }
+        // A digit holds more than three bits, so this refuses a huge numeral before any arithmetic.
+        budget.check(Limit.INTEGER_BITS, 3L * (digits.length() - start - 1));
+        return parse(digits, start, digits.length(), budget);
+    }
+
+    private static BigInteger parse(String digits, int from, int to, Budget budget) {
+        if (to - from <= DIRECT_DIGITS) {
+            return new BigInteger(digits.substring(from, to));
+        }
+        budget.spend(4L * (to - from));
+        int middle = (from + to) >>> 1;
+        BigInteger high = parse(digits, from, middle, budget).multiply(BigInteger.TEN.pow(to - middle));
+        return high.add(parse(digits, middle, to, budget));
+    }
+}

@@ -1,0 +1,87 @@
+package dev.fmc.core.syntax;
+
+import dev.fmc.core.BaseType;
+import dev.fmc.core.Constant;
+import dev.fmc.core.Literal;
+import dev.fmc.core.Location;
+import dev.fmc.core.Operator;
+import dev.fmc.core.Type;
+import dev.fmc.core.support.Names;
+import java.util.Map;
+import java.util.Set;
+
+/** How each piece of a term or type is spelled. */
+public enum Notation {
+    ASCII("*", "<", ">", ">", " ", Map.of()),
+    UNICODE("⋆", "⟨", "⟩", "⇒", " ", Map.of("Z", "ℤ", "B", "𝔹", "mul", "×", "true", "⊤", "false", "⊥")),
+    LATEX(
+            "\\star ",
+            "\\langle ",
+            "\\rangle ",
+            "\\Rightarrow",
+            "\\,",
+            Map.of("Z", "\\mathbb{Z}", "B", "\\mathbb{B}", "mul", "{\\times}", "true", "\\top ", "false", "\\bot "));
+
+    /** Names that the parser of types reads as something else. */
+    private static final Set<String> TYPE_WORDS = Set.of("ε", "ℤ", "𝔹");
+
+    final String nil;
+    final String openPop;
+    final String closePop;
+    final String arrow;
+    final String space;
+
+    @SuppressWarnings("ImmutableEnumChecker") // Made by Map.of.
+    private final Map<String, String> symbols;
+
+    Notation(String nil, String openPop, String closePop, String arrow, String space, Map<String, String> symbols) {
+        this.nil = nil;
+        this.openPop = openPop;
+        this.closePop = closePop;
+        this.arrow = arrow;
+        this.space = space;
+        this.symbols = symbols;
+    }
+
+    String variable(String name, boolean quoted) {
+        if (this == LATEX) {
+            return name.length() == 1 && Character.isLetter(name.charAt(0)) && name.charAt(0) < 127
+                    ? name
+                    : Names.latex("mathit", name);
+        }
+        return quoted ? Names.quote(name, '`') : Names.spell(name);
+    }
+
+    String binder(String name) {
+        return name.equals("_") && this != LATEX ? name : variable(name, false);
+    }
+
+    String location(Location location) {
+        return location.isMain() ? "" : this == LATEX ? Names.latex("mathsf", location.name()) : location.toString();
+    }
+
+    /** In a type, only a lower-case name reads as a location without quotes. */
+    String locationInType(Location location) {
+        String name = location.name();
+        boolean bare = Character.isLowerCase(name.codePointAt(0)) && !TYPE_WORDS.contains(name);
+        return bare || this == LATEX ? location(location) : Names.quote(name, '`');
+    }
+
+    public String baseType(BaseType type) {
+        String name = type.name();
+        if (type.equals(Type.Z) || type.equals(Type.B)) {
+            return symbols.getOrDefault(name, name);
+        }
+        return this == LATEX ? Names.latex("mathrm", name) : variable(name, TYPE_WORDS.contains(name));
+    }
+
+    String constant(Constant constant) {
+        String text = constant.toString();
+        boolean symbolic =
+                constant.equals(Operator.MUL) || constant.equals(Literal.TRUE) || constant.equals(Literal.FALSE);
+        if (symbolic) {
+            return symbols.getOrDefault(text, text);
+        }
+        return this == LATEX ? Names.latex("mathsf", text) : text;
+    }
+}

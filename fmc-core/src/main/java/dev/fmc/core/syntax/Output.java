@@ -1,0 +1,39 @@
+package dev.fmc.core.syntax;
+
+import dev.fmc.core.Limit;
+import dev.fmc.core.support.Budget;
+
+/** Text being written, under a budget. */
+final class Output {
+    private final StringBuilder text = new StringBuilder();
+    private final Budget budget;
+
+    Output(Budget budget) {
+        this.budget = budget;
+    }
+
+    Budget budget() {
+        return budget;
+    }
+
+    Output write(String piece) {
+        text.append(piece);
+        budget.check(Limit.TEXT_LENGTH, text.length());
+        return this;
+    }
+
+    int length() {
+        return text.length();
+    }
+
+    /** At most so many characters from the start, not splitting a surrogate pair. */
+    String start(int length) {
+        int end = Math.min(length, text.length());
+        return text.substring(0, end > 0 && Character.isHighSurrogate(text.charAt(end - 1)) ? end - 1 : end);
+    }
+
+    @Override
+    public String toString() {
+        return text.toString();
+    }
+}

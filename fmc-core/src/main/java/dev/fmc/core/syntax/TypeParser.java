@@ -1,0 +1,159 @@
+package dev.fmc.core.syntax;
+
+import dev.fmc.core.Arrow;
+import dev.fmc.core.BaseType;
+import dev.fmc.core.Location;
+import dev.fmc.core.MemoryType;
+import dev.fmc.core.Type;
+import dev.fmc.core.support.Cursor;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads types. The whole text, a pair of parentheses and a location's parentheses are all groups: entries with at most
+ * one arrow among them.
+ */
+public final class TypeParser {
+    private record Entry(Location location, Type type) {}
+
+    private static final class Group {
+        /** The location whose parentheses these are, if any. */
+        final @Nullable Location location;
+        /** Where the group's entries start. */
+        final int start;
+        /** Where its outputs start; negative until its arrow is read. */
+        int arrow = -1;
+
+        Group(@Nullable Location location, int start) {
+            this.location = location;
+            this.start = start;
+        }
+    }
+
+    private final Cursor in;
+    private final Deque<Group> groups = new ArrayDeque<>();
+    private final List<Entry> entries = new ArrayList<>();
+    private final Map<String, BaseType> bases = new HashMap<>(Map.of("Z", Type.Z, "B", Type.B));
+    /** The size of all types read so far. */
+    private long size;
+
+    public TypeParser(Cursor in) {
+        this.in = in;
+    }
+
+    /** A type that stands alone. */
+    public Type type() {
+        return group(false);
+    }
+
+    /** A base type, or any type in parentheses. */
+    public Type atom() {
+        if (in.accept("(")) {
+            return group(true);
+        }
+        if (!in.atName()) {
+            throw in.expected("a base type, or an arrow in parentheses");
+        }
+        boolean quoted = in.atQuotedName();
+        return base(in.name(), quoted);
+    }
+
+    private Type group(boolean parenthesised) {
+        groups.push(new Group(null, 0));
+        while (!groups.isEmpty()) {
+            Group group = groups.element();
+            if (in.atName()) {
+                named();
+            } else if (in.accept("(")) {
+                open(null);
+            } else if (group.arrow < 0 && (in.accept(">") || in.accept("⇒") || in.accept("=>"))) {
+                group.arrow = entries.size();
+            } else if (groups.size() == 1 && !parenthesised) {
+                if (in.peek() != Cursor.END) {
+                    throw unexpectedIn(group, "the end of the text");
+                }
+                close();
+            } else if (in.peek() == ')') {
+                close();
+                in.expect(")");
+            } else {
+                throw unexpectedIn(group, "')'");
+            }
+        }
+        return entries.remove(0).type();
+    }
+
+    private RuntimeException unexpectedIn(Group group, String end) {
+        if (group.arrow < 0) {
+            return in.expected("a type, '>' or " + end);
+        }
+        return in.expected(
+                "a type or " + end + (in.peek() == '>' ? ": an arrow inside another needs parentheses" : ""));
+    }
+
+    private void named() {
+        boolean quoted = in.atQuotedName();
+        String name = in.name();
+        if (!quoted && name.equals("ε")) {
+            return;
+        }
+        if ((quoted || Character.isLowerCase(name.codePointAt(0))) && in.isAdjacent() && in.accept("(")) {
+            open(Location.of(name));
+        } else {
+            entries.add(new Entry(Location.MAIN, base(name, quoted)));
+        }
+    }
+
+    private BaseType base(String name, boolean quoted) {
+        in.budget().checkSize(++size);
+        String plain = quoted ? name : name.equals("ℤ") ? "Z" : name.equals("𝔹") ? "B" : name;
+        return bases.computeIfAbsent(plain, BaseType::of);
+    }
+
+    private void open(@Nullable Location location) {
+        groups.push(new Group(location, entries.size()));
+        in.budget().checkSize(groups.size());
+    }
+
+    /** Replaces the entries of the innermost group by what the group stands for. */
+    private void close() {
+        Group group = groups.pop();
+        Location location = group.location == null ? Location.MAIN : group.location;
+        List<Entry> own = entries.subList(group.start, entries.size());
+        in.budget().spend(own.size());
+        if (group.arrow >= 0) {
+            in.budget().checkSize(++size);
+            List<Entry> inputs = entries.subList(group.start, group.arrow);
+            Collections.reverse(inputs);
+            Arrow arrow = Arrow.of(memory(inputs), memory(entries.subList(group.arrow, entries.size())));
+            own.clear();
+            entries.add(new Entry(location, arrow));
+        } else if (own.stream().allMatch(entry -> entry.location().isMain())
+                && (group.location != null || own.size() == 1)) {
+            own.replaceAll(entry -> new Entry(location, entry.type()));
+        } else {
+            throw in.expected(own.isEmpty() ? "a type" : "'>' between the inputs and the outputs");
+        }
+    }
+
+    private MemoryType memory(List<Entry> side) {
+        Map<Location, List<Type>> stacks = new HashMap<>();
+        for (Entry entry : side) {
+            stacks.computeIfAbsent(entry.location(), location -> new ArrayList<>())
+                    .add(entry.type());
+        }
+        MemoryType memory = MemoryType.empty();
+        for (Map.Entry<Location, List<Type>> stack : stacks.entrySet()) {
+            // A stack type retains some 200 bytes.
+            in.budget().spend(80);
+            memory = memory.pushAll(stack.getKey(), stack.getValue());
+        }
+        return memory;
+    }
+}

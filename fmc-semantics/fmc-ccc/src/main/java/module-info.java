@@ -1,0 +1,7 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The Cartesian closed category: translations, equality and diagrams. */
+@NullMarked
+module dev.fmc.ccc {
+    requires transitive dev.fmc.types;
+}

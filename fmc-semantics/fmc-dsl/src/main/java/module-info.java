@@ -1,0 +1,12 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The front door, encodings and machine equivalence. */
+@NullMarked
+module dev.fmc.dsl {
+    requires transitive dev.fmc.ccc;
+    requires transitive dev.fmc.core;
+    requires transitive dev.fmc.machine;
+    requires transitive dev.fmc.measure;
+    requires transitive dev.fmc.reduction;
+    requires transitive dev.fmc.types;
+}

@@ -1,0 +1,7 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The abstract machine, host effects and the denotation. */
+@NullMarked
+module dev.fmc.machine {
+    requires transitive dev.fmc.core;
+}

@@ -1,0 +1,7 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Reduction, permutation equivalence and the normaliser. */
+@NullMarked
+module dev.fmc.reduction {
+    requires transitive dev.fmc.core;
+}
