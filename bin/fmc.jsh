@@ -1,0 +1,12 @@
+import java.math.BigInteger;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import io.vavr.control.*;
+import dev.fmc.ccc.*;
+import dev.fmc.core.*;
+import dev.fmc.dsl.*;
+import dev.fmc.machine.*;
+import dev.fmc.measure.*;
+import dev.fmc.reduction.*;
+import dev.fmc.types.*;
+import static dev.fmc.dsl.Fmc.*;
