@@ -1,0 +1,203 @@
+package dev.fmc.types;
+
+import dev.fmc.core.Arrow;
+import dev.fmc.core.Conditional;
+import dev.fmc.core.Constant;
+import dev.fmc.core.Literal;
+import dev.fmc.core.Location;
+import dev.fmc.core.Operator;
+import dev.fmc.core.Type;
+import dev.fmc.core.nameless.Node;
+import dev.fmc.types.TypeError.Kind;
+import dev.fmc.types.solver.Arrows;
+import dev.fmc.types.solver.Body;
+import dev.fmc.types.solver.Conflict;
+import dev.fmc.types.solver.Expansion;
+import dev.fmc.types.solver.Row;
+import dev.fmc.types.solver.Shape;
+import dev.fmc.types.solver.Solver;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gathers the constraints of a term from its first action to its last. The solver is settled after each, so that a
+ * conflict is reported at the action that brings it about.
+ */
+final class Constraints {
+    private static final int ACTION_COST = 3;
+    /** The binder of a callee whose type is given, and so is never guessed. */
+    private static final int NO_BINDER = -1;
+
+    private final Inference task;
+    private final Solver solver;
+    private final Binders binders = new Binders();
+    private final Site site;
+    private final Deque<Suspended> outer = new ArrayDeque<>();
+
+    /** A sequence that waits for the argument of a push. */
+    private record Suspended(Body body, Node.Push push, int depth) {}
+
+    Constraints(Inference task) {
+        this.task = task;
+        this.solver = new Solver(task.types()::canonical, task.budget());
+        this.site = new Site(task, solver);
+    }
+
+    Problem gather() {
+        Shape goal = task.goal() == null ? null : solver.arrows.of(task.goal());
+        try {
+            Shape type = valueOf(task.term());
+            if (type == null) {
+                type = sequence(task.goal() instanceof Arrow ? goal : null);
+            }
+            if (goal != null) {
+                site.action = 0;
+                site.expect(goal, type, () -> site.report(Kind.WRONG_RESULT, "the term has another type"));
+            }
+            return new Problem(solver, type, binders);
+        } catch (Conflict conflict) {
+            throw site.incompatible(conflict);
+        }
+    }
+
+    private Shape sequence(@Nullable Shape goal) {
+        site.body = new Body(solver, goal);
+        for (Node node = task.term(); node instanceof Node.Action || !outer.isEmpty(); solver.settle()) {
+            task.budget().spend(ACTION_COST);
+            node = node instanceof Node.Action action ? enter(action) : leave();
+        }
+        if (task.goal() instanceof Arrow arrow) {
+            site.expectResults(arrow);
+        }
+        Shape type = site.body.finish();
+        solver.settle();
+        return type;
+    }
+
+    /** Takes in an action, and gives the node to go on with. */
+    private Node enter(Node.Action action) {
+        if (action instanceof Node.Push push) {
+            site.action++;
+            Shape value = valueOf(push.argument());
+            if (value == null) {
+                outer.push(new Suspended(site.body, push, binders.depth()));
+                site.body = new Body(solver, null);
+                return push.argument();
+            }
+            site.body.push(push.location(), value);
+        } else if (action instanceof Node.Pop pop) {
+            pop(pop);
+        } else if (action instanceof Node.Const constant && constant.constant() instanceof Conditional) {
+            conditional();
+        } else {
+            call(action);
+        }
+        solver.settle();
+        site.action++;
+        return action.rest();
+    }
+
+    private Node leave() {
+        Shape argument = site.body.finish();
+        Suspended suspended = outer.pop();
+        binders.endScope(suspended.depth());
+        site.body = suspended.body();
+        site.body.push(suspended.push().location(), argument);
+        return suspended.push().rest();
+    }
+
+    private void pop(Node.Pop pop) {
+        Location location = pop.location();
+        Shape annotation = pop.annotation() == null ? null : solver.arrows.of(pop.annotation());
+        Supplier<String> subject = () -> "the pop of " + Words.variable(pop.name());
+        Row.Cell entry = site.take(subject, location, 1, annotation).get(0);
+        if (annotation != null) {
+            site.expect(
+                    annotation,
+                    entry.top,
+                    () -> site.report(Kind.WRONG_ANNOTATION, "wrong annotation on " + Words.variable(pop.name()))
+                            .about(pop.name())
+                            .on(location));
+        }
+        site.body.dropTo(location, entry.below);
+        binders.bind(pop.name(), annotation == null ? entry.top : annotation, site.action);
+    }
+
+    private void conditional() {
+        Location main = Location.MAIN;
+        List<Row.Cell> operands = site.take(() -> "if", main, 3, null);
+        site.expect(
+                solver.arrows.of(Type.B),
+                operands.get(0).top,
+                () -> site.report(Kind.WRONG_OPERAND, "wrong condition for if").on(main));
+        site.expect(
+                operands.get(1).top,
+                operands.get(2).top,
+                () -> site.report(Kind.BRANCHES_DISAGREE, "the branches of if disagree")
+                        .on(main));
+        site.body.dropTo(main, operands.get(2).below);
+        site.body.push(main, operands.get(1).top);
+    }
+
+    private void call(Node.Action action) {
+        Shape callee = shapeOf(action);
+        Supplier<String> subject = () -> describe(action);
+        if (!solver.arrows.require(callee)) {
+            throw site.notCallable(subject.get(), callee).about(nameOf(action)).reject();
+        }
+        solver.settle();
+        for (Arrows.Inputs inputs : solver.arrows.inputs(callee)) {
+            List<Row.Cell> wanted = inputs.entries();
+            List<Row.Cell> found = site.take(subject, inputs.location(), wanted.size(), null);
+            for (int i = 0; i < wanted.size(); i++) {
+                int number = i + 1;
+                site.expect(
+                        wanted.get(i).top,
+                        found.get(i).top,
+                        () -> site.report(Kind.WRONG_OPERAND, "wrong operand " + number + " for " + subject.get())
+                                .about(nameOf(action))
+                                .on(inputs.location()));
+            }
+        }
+        site.body.call(callee, action instanceof Node.Bound bound ? binders.of(bound) : NO_BINDER);
+    }
+
+    /** The type of a term that is one literal, or one variable not known to have an arrow type; otherwise null. */
+    private @Nullable Shape valueOf(Node term) {
+        boolean variable = term instanceof Node.Bound || term instanceof Node.Free;
+        if (term.asLiteral() == null && !(variable && term.size() == 1)) {
+            return null;
+        }
+        Shape shape = solver.resolve(shapeOf(term));
+        if (shape instanceof Shape.Unknown unknown && term instanceof Node.Bound bound) {
+            return Expansion.of(solver, unknown, binders.of(bound));
+        }
+        return shape instanceof Shape.Base ? shape : null;
+    }
+
+    /** The type of the variable, literal or operator with which a term starts. */
+    private Shape shapeOf(Node term) {
+        if (term instanceof Node.Bound bound) {
+            return binders.shapes().get(binders.of(bound));
+        } else if (term instanceof Node.Free free) {
+            return solver.arrows.of(task.context().typeOf(free.name()).getOrElseThrow(() -> site.unbound(free.name())));
+        }
+        Constant constant = ((Node.Const) term).constant();
+        return solver.arrows.of(constant instanceof Literal literal ? literal.type() : ((Operator) constant).type());
+    }
+
+    private @Nullable String nameOf(Node.Action action) {
+        if (action instanceof Node.Bound bound) {
+            return binders.name(binders.of(bound));
+        }
+        return action instanceof Node.Free free ? free.name() : null;
+    }
+
+    private String describe(Node.Action action) {
+        String name = nameOf(action);
+        return name == null ? Words.term(action.withRest(Node.nil()).toTerm()) : Words.variable(name);
+    }
+}

@@ -1,0 +1,36 @@
+package dev.fmc.types;
+
+import dev.fmc.core.Arrow;
+import dev.fmc.core.Location;
+import dev.fmc.core.MemoryType;
+import dev.fmc.core.Type;
+import io.vavr.collection.Seq;
+import io.vavr.collection.SortedMap;
+
+/** Two types that are not equal. */
+record Difference(Type left, Type right) {
+    /** The first corresponding parts that differ in themselves: in a base type, or in the length of a vector. */
+    Difference innermost(TypeTable types) {
+        Difference at = this;
+        while (at.left instanceof Arrow a && at.right instanceof Arrow b && areAligned(a, b)) {
+            at = entries(a)
+                    .zipWith(entries(b), Difference::new)
+                    .find(pair -> !types.same(pair.left, pair.right))
+                    .get();
+        }
+        return at;
+    }
+
+    private static boolean areAligned(Arrow a, Arrow b) {
+        return lengths(a.inputs()).equals(lengths(b.inputs()))
+                && lengths(a.outputs()).equals(lengths(b.outputs()));
+    }
+
+    private static SortedMap<Location, Integer> lengths(MemoryType memory) {
+        return memory.stacks().mapValues(Seq::size);
+    }
+
+    private static Seq<Type> entries(Arrow arrow) {
+        return arrow.inputs().entries().reverse().appendAll(arrow.outputs().entries());
+    }
+}

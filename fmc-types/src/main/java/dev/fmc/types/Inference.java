@@ -1,0 +1,93 @@
+package dev.fmc.types;
+
+import dev.fmc.core.Position;
+import dev.fmc.core.Type;
+import dev.fmc.core.nameless.Assembler;
+import dev.fmc.core.nameless.Node;
+import dev.fmc.core.nameless.Walk;
+import dev.fmc.core.support.Budget;
+import dev.fmc.types.solver.Readback;
+import dev.fmc.types.solver.Search;
+import io.vavr.control.Option;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+
+/** One run of inference: gathers the constraints of a term, solves them, and writes the annotations in. */
+record Inference(Node term, Context context, @Nullable Type goal, TypeTable types, Budget budget) {
+    /** A fully annotated term and its type, not yet checked by the kernel. */
+    record Answer(Node term, Type type) {}
+
+    Answer answer() {
+        context.variables().values().forEach(types::canonical);
+        Deque<Type> found = solve();
+        Type type = found.remove();
+        Assembler out = new Assembler(budget);
+        for (Walk walk = new Walk(term); walk.next(); ) {
+            Node node = walk.node();
+            Node.Push enclosing = walk.enclosing();
+            if (node instanceof Node.Pop pop) {
+                out.pop(pop.location(), pop.name(), found.remove());
+            } else if (node instanceof Node.Push) {
+                out.open();
+            } else if (node instanceof Node.Bound bound) {
+                out.bound(walk.depth() - 1 - bound.index());
+            } else if (node instanceof Node.Free free) {
+                out.free(free.name());
+            } else if (node instanceof Node.Const action) {
+                out.constant(action.constant());
+            } else if (enclosing != null) {
+                out.close(enclosing.location());
+            }
+        }
+        return new Answer(out.finish(), type);
+    }
+
+    /** The type of the term, and then those of its binders. Nothing of the solver outlives this. */
+    private Deque<Type> solve() {
+        Problem problem = solveGreedily().getOrElse(this::solveBySearch);
+        Readback readback = new Readback(problem.solver(), types::mentions);
+        Deque<Type> found = new ArrayDeque<>();
+        found.add(readback.type(problem.type()));
+        problem.binders().shapes().forEach(shape -> found.add(readback.type(shape)));
+        found.forEach(type -> budget.checkSize(type.size()));
+        return found;
+    }
+
+    private Option<Problem> solveGreedily() {
+        Problem problem = new Constraints(this).gather();
+        Search search = problem.search();
+        int circular = search.circular();
+        if (circular >= 0) {
+            throw blame(problem, circular, TypeError.Kind.CIRCULAR_TYPE, "the type of %s would have to contain itself")
+                    .reject();
+        }
+        return search.solveGreedily() ? Option.some(problem) : Option.none();
+    }
+
+    private Problem solveBySearch() {
+        Problem problem = new Constraints(this).gather();
+        Search search = problem.search();
+        try {
+            if (search.solve()) {
+                return problem;
+            }
+        } catch (Budget.Exhausted exhausted) {
+            if (search.suspect() < 0) {
+                throw exhausted;
+            }
+            String advice = "no type was found for %s; annotate this binder";
+            Report report = blame(problem, search.suspect(), TypeError.Kind.UNDETERMINED, advice);
+            report.limit = exhausted.reason();
+            throw report.line("stopped", exhausted.reason().message()).reject();
+        }
+        throw blame(problem, search.suspect(), TypeError.Kind.INCOMPATIBLE_USES, "no type for %s fits all of its uses")
+                .reject();
+    }
+
+    private Report blame(Problem problem, int binder, TypeError.Kind kind, String headline) {
+        String name = problem.binders().name(binder);
+        Position position = Positions.ofAction(term, problem.binders().action(binder));
+        return new Report(kind, position, headline.replace("%s", Words.variable(name))).about(name);
+    }
+}

@@ -1,0 +1,120 @@
+package dev.fmc.types;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.fmc.core.Arrow;
+import dev.fmc.core.Conditional;
+import dev.fmc.core.Limits;
+import dev.fmc.core.Location;
+import dev.fmc.core.MemoryType;
+import dev.fmc.core.Position;
+import dev.fmc.core.Term;
+import dev.fmc.core.Type;
+import dev.fmc.core.nameless.Node;
+import dev.fmc.core.nameless.Substitution;
+import dev.fmc.core.support.Budget;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+
+/** Rebuilds what a step of a derivation leaves implicit, from the steps between it and the root. */
+final class Judgements {
+    private Judgements() {}
+
+    static Judgement of(Derivation step) {
+        Context context = step.goal.context();
+        List<String> names = new ArrayList<>();
+        Map<String, Integer> suffixes = new HashMap<>();
+        Type type = step.goal.type();
+        List<Derivation.Action> sequence = new ArrayList<>();
+        for (Derivation premise : pathTo(step)) {
+            Derivation.Action action = requireNonNull(premise.parent);
+            if (action instanceof Derivation.Push push && push.argument() == premise) {
+                type = push.argumentType();
+                sequence.clear();
+                continue;
+            }
+            sequence.add(action);
+            if (action instanceof Derivation.Pop pop) {
+                String name = unusedName(pop.variable().name(), context, suffixes);
+                names.add(name);
+                context = context.with(name, pop.variable().type());
+            }
+        }
+        return new Judgement(
+                context, open(step.node, names), type instanceof Arrow arrow ? after(sequence, arrow) : type);
+    }
+
+    static Position positionOf(Derivation step) {
+        Position position = Position.root();
+        for (Derivation premise : pathTo(step)) {
+            boolean inside = premise.parent instanceof Derivation.Push push && push.argument() == premise;
+            position = inside ? position.argument() : position.next();
+        }
+        return position;
+    }
+
+    /** The steps after the root, up to this one. */
+    private static Deque<Derivation> pathTo(Derivation step) {
+        Deque<Derivation> path = new ArrayDeque<>();
+        for (Derivation at = step; at.parent != null; at = at.parent) {
+            path.push(at);
+        }
+        return path;
+    }
+
+    private static String unusedName(String hint, Context context, Map<String, Integer> suffixes) {
+        String stem = hint.equals("_") ? "x" : hint;
+        String name = stem;
+        while (context.typeOf(name).isDefined()) {
+            name = stem + suffixes.merge(stem, 1, Integer::sum);
+        }
+        return name;
+    }
+
+    private static Term open(Node node, List<String> names) {
+        IntFunction<Substitution.Meaning> loose =
+                index -> Substitution.Instance.of(new Node.Free(names.get(names.size() - 1 - index), Node.nil()));
+        return Substitution.apply(new Substitution.Instance(node, loose, null), Budget.uninterruptible(Limits.none()))
+                .toTerm();
+    }
+
+    /** The type of what is left of a sequence of this type after these actions. */
+    private static Arrow after(List<Derivation.Action> actions, Arrow type) {
+        Map<Location, List<Type>> stacks = new HashMap<>();
+        Function<Location, List<Type>> stack = location -> stacks.computeIfAbsent(location, key -> new ArrayList<>());
+        type.inputs().stacks().forEach((location, entries) -> entries.forEach(stack.apply(location)::add));
+        for (Derivation.Action action : actions) {
+            Arrow effect = effectOf(action);
+            effect.inputs().stacks().forEach((location, entries) -> {
+                List<Type> held = stack.apply(location);
+                held.subList(held.size() - entries.size(), held.size()).clear();
+            });
+            effect.outputs().stacks().forEach((location, entries) -> entries.forEach(stack.apply(location)::add));
+        }
+        MemoryType inputs = MemoryType.empty();
+        for (Map.Entry<Location, List<Type>> held : stacks.entrySet()) {
+            inputs = inputs.pushAll(held.getKey(), held.getValue());
+        }
+        return Arrow.of(inputs, type.outputs());
+    }
+
+    /** The type of an action by itself. */
+    static Arrow effectOf(Derivation.Action action) {
+        if (action instanceof Derivation.Push push) {
+            return Arrow.of(MemoryType.empty(), MemoryType.of(push.location(), push.argumentType()));
+        } else if (action instanceof Derivation.Pop pop) {
+            return Arrow.of(MemoryType.of(pop.location(), pop.variable().type()), MemoryType.empty());
+        } else if (action instanceof Derivation.Call call) {
+            return call.type();
+        } else if (action instanceof Derivation.Operation operation) {
+            return operation.operator().type();
+        }
+        return Conditional.IF.typeAt(((Derivation.If) action).branchType());
+    }
+}

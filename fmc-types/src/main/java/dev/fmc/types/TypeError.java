@@ -1,0 +1,123 @@
+package dev.fmc.types;
+
+import dev.fmc.core.Failure;
+import dev.fmc.core.LimitExceeded;
+import dev.fmc.core.Location;
+import dev.fmc.core.MemoryType;
+import dev.fmc.core.Position;
+import dev.fmc.core.Term;
+import dev.fmc.core.TextPosition;
+import dev.fmc.core.Type;
+import io.vavr.control.Option;
+
+/**
+ * Why a term was not given a type. The error is {@linkplain #isDefinite() definite} if there is no such typing, and
+ * undetermined if a limit was reached first. Immutable.
+ *
+ * <p>In the types of an error, {@code T1}, {@code T2} and so on stand for parts that were not yet known, and the type of
+ * a pushed term is its least.
+ */
+public final class TypeError implements Failure {
+    /** What went wrong. */
+    public enum Kind {
+        /** A free variable is not in the context. */
+        UNBOUND_VARIABLE,
+        /** A literal, or a variable of base type, is called. */
+        NOT_CALLABLE,
+        /** An action takes more from a stack than it holds. */
+        UNDERFLOW,
+        /** An operator, {@code if} or a variable finds an input of another type than it takes. */
+        WRONG_OPERAND,
+        /** A pop finds an entry of another type than its annotation. */
+        WRONG_ANNOTATION,
+        /** The branches of {@code if} have no type in common. */
+        BRANCHES_DISAGREE,
+        /** The term leaves more on a stack than its type says. */
+        LEFTOVERS,
+        /** The term leaves less on a stack than its type says. */
+        MISSING_RESULTS,
+        /** The term, or an entry that it leaves, has another type than the one asked for. */
+        WRONG_RESULT,
+        /** A type would have to contain itself. */
+        CIRCULAR_TYPE,
+        /** No choice of types for the variables fits all their uses. */
+        INCOMPATIBLE_USES,
+        /** The term is well typed, but does not keep to the discipline that the host declared for a location. */
+        DISCIPLINE,
+        /** A {@linkplain #limit() limit} was reached, so the term may or may not have a type. */
+        UNDETERMINED
+    }
+
+    private final Report report;
+    private final Option<TextPosition> source;
+
+    /** The report must not change afterwards. */
+    TypeError(Report report, Term term) {
+        this.report = report;
+        this.source = report.position == null ? Option.none() : term.sourceOf(report.position);
+    }
+
+    /** What went wrong. */
+    public Kind kind() {
+        return report.kind;
+    }
+
+    /** True if there is no such typing; false if a limit was reached before that was known. */
+    public boolean isDefinite() {
+        return report.limit == null;
+    }
+
+    /** The limit that was reached, exactly when the error is not definite. */
+    public Option<LimitExceeded> limit() {
+        return Option.of(report.limit);
+    }
+
+    /**
+     * The action at fault, or the end of the term if its results are. For an undetermined error, the binder to annotate,
+     * or the root if none is to blame.
+     */
+    public Position position() {
+        return report.position == null ? Position.root() : report.position;
+    }
+
+    /** The line and column of the action at fault, if the term was read from text. */
+    public Option<TextPosition> source() {
+        return source;
+    }
+
+    /** The variable at fault, if any. For an undetermined error, the one whose binder to annotate. */
+    public Option<String> variable() {
+        return Option.of(report.variable);
+    }
+
+    /** The location of the stack at fault, if any. */
+    public Option<Location> location() {
+        return Option.of(report.location);
+    }
+
+    /** The type that was needed, if one is known. */
+    public Option<Type> expected() {
+        return Option.of(report.expected);
+    }
+
+    /** The type that was found instead, if any. */
+    public Option<Type> actual() {
+        return Option.of(report.actual);
+    }
+
+    /** What the stacks were known to hold just before the action at fault, if the error arose at an action. */
+    public Option<MemoryType> stack() {
+        return Option.of(report.stack);
+    }
+
+    @Override
+    public String message() {
+        String place = source.map(Object::toString).getOrElse(() -> "position " + position());
+        return (report.position == null ? "" : place + ": ") + report.text;
+    }
+
+    @Override
+    public String toString() {
+        return message();
+    }
+}

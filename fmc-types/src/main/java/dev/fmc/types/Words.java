@@ -1,0 +1,47 @@
+package dev.fmc.types;
+
+import dev.fmc.core.Arrow;
+import dev.fmc.core.Location;
+import dev.fmc.core.Printer;
+import dev.fmc.core.Term;
+import dev.fmc.core.Type;
+import io.vavr.collection.Seq;
+
+/** The pieces of messages. Each has a bounded length, however large its subject. */
+final class Words {
+    private static final int LENGTH = 100;
+    private static final int ENTRIES = 8;
+
+    private Words() {}
+
+    /** A type as it stands in a vector: in parentheses if it is an arrow. */
+    static String atom(Type type) {
+        String text = Printer.ascii().abbreviate(type, LENGTH);
+        return type instanceof Arrow && type.size() > 1 ? "(" + text + ")" : text;
+    }
+
+    static String term(Term term) {
+        return Printer.ascii().abbreviate(term, LENGTH);
+    }
+
+    static String variable(String name) {
+        return name.equals("_") ? name : term(Term.variable(name));
+    }
+
+    static String stack(Location location) {
+        return location.isMain() ? "the main stack" : "the stack " + variable(location.name());
+    }
+
+    /** The upper entries of a stack, from the bottom to the top. */
+    static String entries(Seq<Type> stack) {
+        if (stack.isEmpty()) {
+            return "nothing";
+        }
+        String hidden = stack.size() > ENTRIES ? "(" + (stack.size() - ENTRIES) + " more) " : "";
+        return hidden + stack.takeRight(ENTRIES).map(Words::atom).mkString(" ");
+    }
+
+    static String count(int entries) {
+        return entries == 0 ? "nothing" : entries + (entries == 1 ? " entry" : " entries");
+    }
+}

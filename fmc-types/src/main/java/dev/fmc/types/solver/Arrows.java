@@ -1,0 +1,151 @@
+package dev.fmc.types.solver;
+
+import dev.fmc.core.Arrow;
+import dev.fmc.core.BaseType;
+import dev.fmc.core.Location;
+import dev.fmc.core.Type;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** Arrows as sparse families of spans: making them from types, adding locations, and merging two. */
+public final class Arrows {
+    private static final int SPAN_COST = 20;
+
+    private final Solver solver;
+    private final UnaryOperator<Type> canonical;
+    private final IdentityHashMap<Type, Shape> known = new IdentityHashMap<>();
+
+    /** The known inputs of an arrow on one location, as they are popped. */
+    public record Inputs(Location location, List<Row.Cell> entries) {}
+
+    Arrows(Solver solver, UnaryOperator<Type> canonical) {
+        this.solver = solver;
+        this.canonical = canonical;
+    }
+
+    /** The shape of a given type. Equal types have the same shape. */
+    public Shape of(Type type) {
+        return known.computeIfAbsent(
+                canonical.apply(type),
+                key -> key instanceof Arrow arrow ? new Shape.Function(arrow) : new Shape.Base((BaseType) key));
+    }
+
+    /** Requires a shape to be an arrow, and tells whether it can be. */
+    public boolean require(Shape shape) {
+        Shape root = solver.store.find(shape);
+        if (root instanceof Shape.Unknown unknown) {
+            solver.bind(unknown, new Shape.Function(null));
+        }
+        return !(root instanceof Shape.Base);
+    }
+
+    /** The inputs that an arrow is known to have by now. */
+    public List<Inputs> inputs(Shape arrow) {
+        LocationMap<Span> spans = spans(root(arrow));
+        List<Inputs> inputs = new ArrayList<>(spans.size());
+        for (int i = 0; i < spans.size(); i++) {
+            inputs.add(new Inputs(spans.location(i), new ArrayList<>()));
+            solver.cells(spans.value(i).inputs, inputs.get(i).entries());
+        }
+        return inputs;
+    }
+
+    Shape.Function root(Shape arrow) {
+        return (Shape.Function) solver.store.find(arrow);
+    }
+
+    /** The spans of a root. Those of a given type are true whatever is guessed, so making them is never undone. */
+    LocationMap<Span> spans(Shape.Function root) {
+        Arrow given = root.given;
+        if (given != null && given.size() > 1 && root.spans.size() == 0) {
+            for (Location location :
+                    given.inputs().locations().appendAll(given.outputs().locations())) {
+                if (root.spans.get(location) == null) {
+                    Row inputs = row(given.inputs().stack(location));
+                    root.spans.add(
+                            location, new Span(inputs, row(given.outputs().stack(location))));
+                }
+            }
+        }
+        return root.spans;
+    }
+
+    /** The span of an arrow on a location, which is added if the arrow is not given. */
+    Span span(Shape arrow, Location location) {
+        Shape.Function root = root(arrow);
+        Span span = spans(root).get(location);
+        if (span != null) {
+            return span;
+        }
+        if (root.given != null) {
+            return new Span(solver.empty, solver.empty);
+        }
+        span = new Span(new Row.Unknown(), new Row.Unknown());
+        solver.store.budget.spend(SPAN_COST);
+        root.spans.add(location, span);
+        solver.store.onUndo(root.spans::removeLast);
+        announce(root, location);
+        return span;
+    }
+
+    /** Tells the listener of each location that the arrow gains from now on. */
+    void listen(Shape arrow, Shape.Listener listener) {
+        Shape.Function root = root(arrow);
+        if (root.given == null && (root.listeners.isEmpty() || root.listeners.head() != listener)) {
+            root.listeners = root.listeners.prepend(listener);
+            solver.store.onUndo(() -> root.listeners = root.listeners.tail());
+        }
+    }
+
+    /** Makes two different roots equal. */
+    void merge(Shape.Function a, Shape.Function b) {
+        Store store = solver.store;
+        if (a.given != null && b.given != null) {
+            throw store.conflict();
+        }
+        Shape.Function lower;
+        if (a.given == null && b.given == null) {
+            lower = (Shape.Function) store.<Shape>union(a, b);
+        } else {
+            lower = a.given == null ? a : b;
+            store.<Shape>link(lower, lower == a ? b : a);
+        }
+        Shape.Function higher = lower == a ? b : a;
+        LocationMap<Span> kept = spans(higher);
+        for (int i = 0; i < kept.size() && !lower.listeners.isEmpty(); i++) {
+            if (lower.spans.get(kept.location(i)) == null) {
+                announce(lower, kept.location(i));
+            }
+        }
+        for (int i = 0; i < lower.spans.size(); i++) {
+            Span from = lower.spans.value(i);
+            Span to = span(higher, lower.spans.location(i));
+            solver.equate((lower == a ? from : to).outputs, (lower == a ? to : from).outputs);
+            solver.equate((lower == a ? from : to).inputs, (lower == a ? to : from).inputs);
+        }
+        store.budget.spend(lower.listeners.size());
+        lower.listeners.forEach(listener -> listen(higher, listener));
+        higher.derived |= lower.derived;
+        higher.confined |= lower.confined;
+    }
+
+    /** A listener finds its own way to the arrow, and so gathers its own reason. */
+    private void announce(Shape.Function arrow, Location location) {
+        for (Shape.Listener listener : arrow.listeners) {
+            solver.soon(() -> {
+                solver.store.because = Reason.NONE;
+                listener.extendTo(location);
+            });
+        }
+    }
+
+    private Row row(Iterable<Type> bottomToTop) {
+        Row row = solver.empty;
+        for (Type type : bottomToTop) {
+            row = solver.push(of(type), row);
+        }
+        return row;
+    }
+}

@@ -1,0 +1,214 @@
+package dev.fmc.types.solver;
+
+import dev.fmc.core.Location;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The stacks along one sequence of actions: the whole term, or a pushed one.
+ *
+ * <p>A location is tracked from when it first matters, which may be after the last action. Until then no push or pop
+ * has touched it, so its track only has to be threaded through the calls that might.
+ */
+public final class Body implements Shape.Listener {
+    private static final int COST = 25;
+
+    private final Solver solver;
+    private final LocationMap<Track> tracks = new LocationMap<>();
+    /** The calls that may act on any location. */
+    private List<Frame.Call> openCalls = List.of();
+    /** The type: there from the start if it is imposed, and otherwise made at the end. */
+    private @Nullable Shape type;
+
+    private boolean finished;
+    private int clock;
+    /** The time of the last call that passed over some locations, and may yet ask what they held. */
+    private int lastPassed;
+
+    /** The stack on one location. */
+    private static final class Track {
+        final Row start;
+        Row current;
+        int changed;
+        /** The rows that a call may ask for, by the time at which they were replaced. */
+        @Nullable
+        TreeMap<Integer, Row> replaced;
+
+        Track(Row start) {
+            this.start = start;
+            this.current = start;
+        }
+
+        Row at(int time) {
+            Map.Entry<Integer, Row> later = replaced == null ? null : replaced.higherEntry(time);
+            return later == null ? current : later.getValue();
+        }
+    }
+
+    /** A body that starts with the inputs of this arrow, or with unknown stacks if there is none. */
+    public Body(Solver solver, @Nullable Shape type) {
+        this.solver = solver;
+        this.type = type;
+        solver.store.budget.spend(COST);
+    }
+
+    public Row stack(Location location) {
+        return track(location).current;
+    }
+
+    /** The stacks that are tracked, and those that the imposed type mentions. */
+    public Map<Location, Row> stacks() {
+        if (type != null) {
+            trackAll(type);
+        }
+        Map<Location, Row> stacks = new LinkedHashMap<>();
+        for (int i = 0; i < tracks.size(); i++) {
+            stacks.put(tracks.location(i), tracks.value(i).current);
+        }
+        return stacks;
+    }
+
+    public void push(Location location, Shape entry) {
+        Track track = track(location);
+        move(track, solver.push(entry, track.current), ++clock);
+    }
+
+    /** Drops entries: {@code below} is a lower part of the stack. */
+    public void dropTo(Location location, Row below) {
+        move(track(location), below, ++clock);
+    }
+
+    /** Calls an arrow. No guess may be in force, and the solver must be settled. */
+    public void call(Shape callee, int binder) {
+        Shape.Function root = solver.arrows.root(callee);
+        Frame.Call call = new Frame.Call(root, binder, ++clock);
+        trackAll(root);
+        LocationMap<?> touched = root.confined ? root.spans : tracks;
+        for (int i = 0; i < touched.size(); i++) {
+            Track track = track(touched.location(i));
+            Span span = solver.arrows.span(root, touched.location(i));
+            move(track, Frame.after(solver, call, span, track.current), call.time());
+        }
+        if (!root.confined) {
+            addOpenCall(call);
+        } else if (root.given == null) {
+            lastPassed = call.time();
+            solver.arrows.listen(root, location -> passOver(call, location));
+        }
+    }
+
+    /** Requires one arrow to be an expansion of another: the type of a body that only calls the other. */
+    static void expand(Solver solver, Frame.Call call, Shape expansion) {
+        Body body = new Body(solver, expansion);
+        body.addOpenCall(call);
+        body.finished = true;
+        solver.arrows.root(expansion).derived = true;
+        solver.arrows.listen(expansion, body);
+        body.trackAll(call.callee());
+        body.trackAll(expansion);
+    }
+
+    /** Ends the body and gives its type. */
+    public Shape finish() {
+        finished = true;
+        if (type != null) {
+            trackAll(type);
+            for (int i = 0; i < tracks.size(); i++) {
+                close(type, tracks.location(i), tracks.value(i));
+            }
+            return type;
+        }
+        Shape.Function arrow = new Shape.Function(null);
+        for (int i = 0; i < tracks.size(); i++) {
+            arrow.spans.add(tracks.location(i), new Span(tracks.value(i).start, tracks.value(i).current));
+        }
+        arrow.derived = true;
+        arrow.confined = openCalls.isEmpty();
+        // If no call will ask for its tracks, the body need not be kept.
+        solver.arrows.listen(arrow, arrow.confined && lastPassed == 0 ? identity(solver, arrow) : this);
+        type = arrow;
+        return arrow;
+    }
+
+    @Override
+    public void extendTo(Location location) {
+        track(location);
+    }
+
+    private static Shape.Listener identity(Solver solver, Shape arrow) {
+        return location -> {
+            Span span = solver.arrows.span(arrow, location);
+            solver.equate(span.inputs, span.outputs);
+        };
+    }
+
+    /** The callee's type has gained a frame on a location that the call left alone; the stack there must have it. */
+    private void passOver(Frame.Call call, Location location) {
+        Row stack = track(location).at(call.time());
+        Frame.between(solver, call, solver.arrows.span(call.callee(), location), stack, stack);
+    }
+
+    private void addOpenCall(Frame.Call call) {
+        if (openCalls.isEmpty()) {
+            openCalls = new ArrayList<>(1);
+        }
+        openCalls.add(call);
+        solver.arrows.listen(call.callee(), this);
+    }
+
+    private void trackAll(Shape arrow) {
+        LocationMap<Span> spans = solver.arrows.spans(solver.arrows.root(arrow));
+        for (int i = 0; i < spans.size(); i++) {
+            track(spans.location(i));
+        }
+    }
+
+    private Track track(Location location) {
+        Track track = tracks.get(location);
+        if (track != null) {
+            return track;
+        }
+        Store store = solver.store;
+        Reason before = store.because;
+        track = new Track(new Row.Unknown());
+        tracks.add(location, track);
+        store.onUndo(tracks::removeLast);
+        for (Frame.Call call : openCalls) {
+            store.because = Reason.NONE;
+            Row after = new Row.Unknown();
+            Frame.between(solver, call, solver.arrows.span(call.callee(), location), track.current, after);
+            move(track, after, call.time());
+        }
+        if (type != null) {
+            store.because = Reason.NONE;
+            Row inputs = solver.arrows.span(type, location).inputs;
+            solver.equate(inputs, track.start);
+            if (finished) {
+                close(type, location, track);
+            }
+        }
+        store.because = before;
+        return track;
+    }
+
+    private void close(Shape arrow, Location location, Track track) {
+        solver.equate(solver.arrows.span(arrow, location).outputs, track.current);
+    }
+
+    private void move(Track track, Row row, int time) {
+        Row old = track.current;
+        if (lastPassed > track.changed) {
+            if (track.replaced == null) {
+                track.replaced = new TreeMap<>();
+            }
+            track.replaced.put(time, old);
+        }
+        track.current = row;
+        track.changed = time;
+        solver.store.onUndo(() -> track.current = old);
+    }
+}

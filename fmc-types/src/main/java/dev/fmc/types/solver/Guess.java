@@ -1,0 +1,61 @@
+package dev.fmc.types.solver;
+
+import java.util.List;
+import java.util.OptionalInt;
+
+/**
+ * One case for what is left of a callee's span: that it has at least so many more inputs and outputs, or, with no more
+ * of either, that it passes the rest of the stack through.
+ */
+record Guess(int inputs, int outputs) {
+    private static final Guess PASS = new Guess(0, 0);
+    private static final Guess INPUT = new Guess(1, 0);
+    private static final Guess OUTPUT = new Guess(0, 1);
+    private static final Guess BOTH = new Guess(1, 1);
+
+    /** Cases that cover every solution of a stuck frame, least first. Adds to the reason why they do. */
+    static List<Guess> casesFor(Frame frame, Store store) {
+        OptionalInt net = frame.net();
+        if (net.isPresent()) {
+            int gain = net.getAsInt();
+            return gain == 0 ? List.of(PASS, BOTH) : List.of(new Guess(Math.max(0, -gain), Math.max(0, gain)));
+        }
+        if (frame.span.guesses.inputsDone()) {
+            store.because = store.because.and(frame.span.guesses.why());
+            return List.of(PASS, OUTPUT);
+        }
+        return List.of(PASS, INPUT, OUTPUT);
+    }
+
+    boolean grows() {
+        return inputs + outputs > 0;
+    }
+
+    /** Assumes this case. */
+    void apply(Frame frame, Solver solver) {
+        if (!grows()) {
+            solver.equate(frame.inputs.part, frame.outputs.part);
+            return;
+        }
+        Span span = frame.span;
+        Span.Guesses before = span.guesses;
+        boolean lastCase = frame.net().isEmpty() && inputs == 0;
+        span.guesses = new Span.Guesses(
+                before.count() + 1,
+                before.inputsDone() || lastCase,
+                before.why().and(solver.store.because));
+        solver.store.onUndo(() -> span.guesses = before);
+        grow(frame.inputs.part, inputs, solver);
+        grow(frame.outputs.part, outputs, solver);
+    }
+
+    private static void grow(Row row, int entries, Solver solver) {
+        Row rest = row;
+        for (int i = 0; i < entries; i++) {
+            if (!(solver.split(rest) instanceof Row.Cell cell)) {
+                throw solver.store.conflict();
+            }
+            rest = cell.below;
+        }
+    }
+}

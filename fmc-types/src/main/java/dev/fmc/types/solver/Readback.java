@@ -1,0 +1,131 @@
+package dev.fmc.types.solver;
+
+import dev.fmc.core.Arrow;
+import dev.fmc.core.BaseType;
+import dev.fmc.core.Location;
+import dev.fmc.core.MemoryType;
+import dev.fmc.core.Type;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/** Turns shapes into types. An unknown row is read as empty, and an unknown type as a fresh base type. */
+public final class Readback {
+    private static final int ARROW_COST = 15;
+    /** Arrows up to this size are shared when equal, as a long program has many of them. */
+    private static final int SHARED_SIZE = 16;
+
+    private static final int ENTERED = -1;
+
+    private final Solver solver;
+    private final Predicate<BaseType> taken;
+    private final Map<Type, Type> shared = new HashMap<>();
+    private int fresh;
+
+    /** The solver must not change from now on. Fresh types avoid those that are taken. */
+    public Readback(Solver solver, Predicate<BaseType> taken) {
+        this.solver = solver;
+        this.taken = taken;
+    }
+
+    /** The type. Fresh types are numbered in the order they print; one stands for an arrow where it contains itself. */
+    public Type type(Shape shape) {
+        Deque<Shape> pending = new ArrayDeque<>();
+        pending.push(solver.resolve(shape));
+        while (!pending.isEmpty()) {
+            solver.store.budget.spend(1);
+            if (pending.peek() instanceof Shape.Function arrow && arrow.given == null && arrow.result == null) {
+                if (arrow.visit == ENTERED) {
+                    arrow.result = build(arrow);
+                } else {
+                    arrow.visit = ENTERED;
+                    schedule(arrow, pending);
+                }
+            } else {
+                known(pending.pop());
+            }
+        }
+        return known(shape);
+    }
+
+    /** The known entries of these stacks. */
+    public MemoryType memory(Map<Location, Row> stacks) {
+        MemoryType memory = MemoryType.empty();
+        for (Map.Entry<Location, Row> stack : stacks.entrySet()) {
+            memory = memory.pushAll(stack.getKey(), entries(stack.getValue(), this::type));
+        }
+        return memory;
+    }
+
+    private void schedule(Shape.Function arrow, Deque<Shape> pending) {
+        SortedMap<Location, Span> spans = new TreeMap<>();
+        for (int i = 0; i < arrow.spans.size(); i++) {
+            spans.put(arrow.spans.location(i), arrow.spans.value(i));
+        }
+        // The last to be printed is the first on the stack.
+        List<Row.Cell> cells = new ArrayList<>();
+        spans.values().forEach(span -> cells.addAll(bottomToTop(span.outputs)));
+        Collections.reverse(cells);
+        spans.values().forEach(span -> cells.addAll(bottomToTop(span.inputs)));
+        for (Row.Cell cell : cells) {
+            Shape part = solver.resolve(cell.top);
+            if (part.result == null && !(part instanceof Shape.Function inner && inner.visit == ENTERED)) {
+                pending.push(part);
+            }
+        }
+    }
+
+    private Type build(Shape.Function arrow) {
+        MemoryType inputs = MemoryType.empty();
+        MemoryType outputs = MemoryType.empty();
+        for (int i = 0; i < arrow.spans.size(); i++) {
+            solver.store.budget.spend(ARROW_COST);
+            inputs = inputs.pushAll(arrow.spans.location(i), entries(arrow.spans.value(i).inputs, this::known));
+            outputs = outputs.pushAll(arrow.spans.location(i), entries(arrow.spans.value(i).outputs, this::known));
+        }
+        Type type = Arrow.of(inputs, outputs);
+        return type.size() <= SHARED_SIZE ? shared.computeIfAbsent(type, key -> key) : type;
+    }
+
+    /** The type of a shape that has no parts left to read. */
+    private Type known(Shape shape) {
+        Shape root = solver.resolve(shape);
+        if (root.result == null) {
+            if (root instanceof Shape.Base base) {
+                root.result = base.type;
+            } else {
+                root.result = root instanceof Shape.Function arrow && arrow.given != null ? arrow.given : freshType();
+            }
+        }
+        return root.result;
+    }
+
+    private BaseType freshType() {
+        BaseType type;
+        do {
+            type = BaseType.of("T" + ++fresh);
+        } while (taken.test(type));
+        return type;
+    }
+
+    private List<Type> entries(Row row, Function<Shape, Type> read) {
+        List<Type> types = new ArrayList<>();
+        bottomToTop(row).forEach(cell -> types.add(read.apply(cell.top)));
+        return types;
+    }
+
+    private List<Row.Cell> bottomToTop(Row row) {
+        List<Row.Cell> cells = new ArrayList<>();
+        solver.cells(row, cells);
+        Collections.reverse(cells);
+        return cells;
+    }
+}

@@ -1,0 +1,65 @@
+package dev.fmc.types.solver;
+
+import dev.fmc.core.Arrow;
+import dev.fmc.core.BaseType;
+import dev.fmc.core.Location;
+import dev.fmc.core.Type;
+import io.vavr.collection.List;
+import org.jspecify.annotations.Nullable;
+
+/** A type under construction. */
+public abstract sealed class Shape extends Link<Shape> {
+    /** What it was read back as. */
+    @Nullable
+    Type result;
+
+    private Shape() {}
+
+    /** Whether it is an arrow that was written out, rather than inferred. */
+    public final boolean isGiven() {
+        return this instanceof Function arrow && arrow.given != null;
+    }
+
+    /** A type of which nothing is known. If it stays so, it is a fresh base type. */
+    public static final class Unknown extends Shape {
+        /** What to run when it turns out to be a base type or an arrow. */
+        List<Runnable> watchers = List.empty();
+    }
+
+    /** A base type. A solver has one shape for each. */
+    public static final class Base extends Shape {
+        final BaseType type;
+
+        Base(BaseType type) {
+            this.type = type;
+        }
+    }
+
+    /**
+     * An arrow. It has spans only on the locations that some constraint has mentioned, so that its cost does not grow
+     * with the locations of the whole term. Its listeners extend their constraints to each location that is added.
+     */
+    static final class Function extends Shape {
+        /** The type, if it was given. Then it gains no locations, and its spans are made at their first use. */
+        final @Nullable Arrow given;
+
+        final LocationMap<Span> spans = new LocationMap<>();
+        List<Listener> listeners = List.empty();
+        /** It is the type of some term, from which its spans will follow: it is better not guessed. */
+        boolean derived;
+        /** It leaves alone every location on which it has no span yet. */
+        boolean confined;
+        /** The state of the last traversal that met it. */
+        int visit;
+
+        Function(@Nullable Arrow given) {
+            this.given = given;
+            this.confined = given != null;
+        }
+    }
+
+    /** A constraint on an arrow that holds location by location. */
+    interface Listener {
+        void extendTo(Location location);
+    }
+}

@@ -1,0 +1,201 @@
+package dev.fmc.types.solver;
+
+import dev.fmc.core.Type;
+import dev.fmc.core.support.Budget;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** Unification, and the agenda of all that follows from it. Equations are only noted until the agenda is run. */
+public final class Solver {
+    private static final int TASK_COST = 2;
+    private static final int CELL_COST = 10;
+
+    final Store store;
+    final Heights heights;
+    final Row empty = new Row.Empty();
+    /** Every frame that has been stuck, oldest first. */
+    final List<Frame> undecided = new ArrayList<>();
+
+    final List<Expansion> expansions = new ArrayList<>();
+    public final Arrows arrows;
+
+    private final Deque<Runnable> agenda = new ArrayDeque<>();
+
+    /** The function gives one and the same object for equal types. */
+    public Solver(UnaryOperator<Type> canonical, Budget budget) {
+        this.store = new Store(budget);
+        this.heights = new Heights(store);
+        this.arrows = new Arrows(this, canonical);
+    }
+
+    /**
+     * Draws every consequence of the constraints so far, and keeps them for good.
+     *
+     * @throws Conflict after undoing everything since the last time
+     */
+    public void settle() {
+        try {
+            propagate();
+        } catch (Conflict conflict) {
+            backtrack(0);
+            throw conflict;
+        }
+        store.commit();
+    }
+
+    /** What is known of a shape by now. */
+    public Shape resolve(Shape shape) {
+        return store.find(shape);
+    }
+
+    public void equate(Shape a, Shape b) {
+        if (a != b) {
+            soon(() -> unify(a, b));
+        } else {
+            store.budget.spend(1);
+        }
+    }
+
+    void equate(Row a, Row b) {
+        if (a != b) {
+            soon(() -> unify(a, b));
+        }
+    }
+
+    /** Requires a row to have a top entry if it can, and gives its root: a cell, or else the empty row. */
+    public Row split(Row row) {
+        Row root = store.find(row);
+        if (root instanceof Row.Unknown unknown) {
+            Row.Cell cell = push(new Shape.Unknown(), new Row.Unknown(unknown, 1));
+            bind(unknown, cell);
+            return cell;
+        }
+        return root;
+    }
+
+    Row.Cell push(Shape top, Row below) {
+        store.budget.spend(CELL_COST);
+        return new Row.Cell(top, below);
+    }
+
+    /** Collects the known entries of a row, top first, and gives what lies beneath them. */
+    public Row cells(Row row, List<Row.Cell> entries) {
+        Row rest = store.find(row);
+        while (rest instanceof Row.Cell cell) {
+            store.budget.spend(1);
+            entries.add(cell);
+            rest = store.find(cell.below);
+        }
+        return rest;
+    }
+
+    /** Binds a root to a row that is already known to have its length. */
+    void bind(Row.Unknown unknown, Row row) {
+        store.link(unknown, row);
+        wake(unknown.watchers);
+    }
+
+    void addUndecided(Frame frame) {
+        undecided.add(frame);
+        store.onUndo(() -> undecided.remove(undecided.size() - 1));
+    }
+
+    /** Schedules a part of the deduction in progress, ahead of other work. */
+    void soon(Runnable task) {
+        Reason because = store.because;
+        Conflict.Clash focus = store.focus;
+        store.budget.spend(TASK_COST);
+        agenda.addFirst(() -> {
+            store.because = because;
+            store.focus = focus;
+            task.run();
+        });
+    }
+
+    void propagate() {
+        while (true) {
+            store.because = Reason.NONE;
+            store.focus = null;
+            Runnable task = agenda.pollFirst();
+            if (task == null) {
+                return;
+            }
+            task.run();
+        }
+    }
+
+    void backtrack(int mark) {
+        agenda.clear();
+        store.undoTo(mark);
+        store.because = Reason.NONE;
+        store.focus = null;
+    }
+
+    private void wake(io.vavr.collection.List<Runnable> watchers) {
+        store.budget.spend((long) TASK_COST * watchers.size());
+        for (var rest = watchers; !rest.isEmpty(); rest = rest.tail()) {
+            agenda.addLast(rest.head());
+        }
+    }
+
+    private void unify(Row left, Row right) {
+        Row a = store.find(left);
+        Row b = store.find(right);
+        if (a == b) {
+            return;
+        }
+        heights.relate(a, b, 0);
+        if (a instanceof Row.Unknown && b instanceof Row.Unknown) {
+            wake(((Row.Unknown) store.union(a, b)).watchers);
+        } else if (a instanceof Row.Unknown unknown) {
+            bind(unknown, b);
+        } else if (b instanceof Row.Unknown unknown) {
+            bind(unknown, a);
+        } else if (a instanceof Row.Cell first && b instanceof Row.Cell second) {
+            store.union(a, b);
+            equate(first.below, second.below);
+            equate(first.top, second.top);
+        } else {
+            throw store.conflict();
+        }
+    }
+
+    /** There is no occurs check: roots are linked before their parts are compared, and cycles are sought later. */
+    private void unify(Shape left, Shape right) {
+        Shape a = store.find(left);
+        Shape b = store.find(right);
+        if (a == b) {
+            return;
+        }
+        store.focus = new Conflict.Clash(a, b);
+        if (a instanceof Shape.Unknown first && b instanceof Shape.Unknown second) {
+            Shape.Unknown lower = (Shape.Unknown) store.union(a, b);
+            watch(lower == first ? second : first, lower.watchers);
+        } else if (a instanceof Shape.Unknown unknown) {
+            bind(unknown, b);
+        } else if (b instanceof Shape.Unknown unknown) {
+            bind(unknown, a);
+        } else if (a instanceof Shape.Function first && b instanceof Shape.Function second) {
+            arrows.merge(first, second);
+        } else {
+            throw store.conflict();
+        }
+    }
+
+    void bind(Shape.Unknown unknown, Shape known) {
+        store.link(unknown, known);
+        wake(unknown.watchers);
+    }
+
+    void watch(Shape.Unknown unknown, io.vavr.collection.List<Runnable> watchers) {
+        if (!watchers.isEmpty()) {
+            var before = unknown.watchers;
+            store.budget.spend((long) TASK_COST * watchers.size());
+            unknown.watchers = before.prependAll(watchers);
+            store.onUndo(() -> unknown.watchers = before);
+        }
+    }
+}

@@ -1,0 +1,24 @@
+package dev.fmc.types.solver;
+
+/** The inputs and the outputs of an arrow on one location. */
+final class Span {
+    final Row inputs;
+    final Row outputs;
+    Guesses guesses = Guesses.NONE;
+
+    /**
+     * How the search has grown a span.
+     *
+     * @param count how many times
+     * @param inputsDone whether the case of more inputs belongs to another branch
+     * @param why the guesses themselves
+     */
+    record Guesses(int count, boolean inputsDone, Reason why) {
+        static final Guesses NONE = new Guesses(0, false, Reason.NONE);
+    }
+
+    Span(Row inputs, Row outputs) {
+        this.inputs = inputs;
+        this.outputs = outputs;
+    }
+}
