@@ -1,0 +1,49 @@
+package dev.fmc.reduction.normalizer;
+
+import dev.fmc.core.Literal;
+import dev.fmc.core.Type;
+import dev.fmc.core.nameless.Node;
+import dev.fmc.core.support.Budget;
+import dev.fmc.core.support.IdentityPair;
+import dev.fmc.core.support.Primitives;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Compares the actions that have no parts: pops, free variables and constants. What follows them is ignored. */
+public final class Actions {
+    private final Budget budget;
+    /** One large type may annotate many binders, so it is compared once. */
+    private final Set<IdentityPair> equalTypes = new HashSet<>();
+
+    public Actions(Budget budget) {
+        this.budget = budget;
+    }
+
+    public boolean agree(Node.Action left, Node.Action right) {
+        if (left instanceof Node.Pop a && right instanceof Node.Pop b) {
+            return a.location().equals(b.location()) && agree(a.annotation(), b.annotation());
+        }
+        if (left instanceof Node.Const a && right instanceof Node.Const b) {
+            if (a.constant() instanceof Literal literal) {
+                Primitives.admit(literal, budget);
+            }
+            return a.constant().equals(b.constant());
+        }
+        return left instanceof Node.Free a
+                && right instanceof Node.Free b
+                && a.name().equals(b.name());
+    }
+
+    private boolean agree(@Nullable Type left, @Nullable Type right) {
+        if (left == null || right == null) {
+            return left == null && right == null;
+        }
+        IdentityPair pair = new IdentityPair(left, right);
+        if (equalTypes.contains(pair)) {
+            return true;
+        }
+        budget.spend(2 * Cost.NODE);
+        return left.equals(right) && equalTypes.add(pair);
+    }
+}

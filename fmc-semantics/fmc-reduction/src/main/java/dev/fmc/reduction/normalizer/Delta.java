@@ -1,0 +1,75 @@
+package dev.fmc.reduction.normalizer;
+
+import dev.fmc.core.Conditional;
+import dev.fmc.core.Constant;
+import dev.fmc.core.Literal;
+import dev.fmc.core.Operator;
+import dev.fmc.core.support.Budget;
+import dev.fmc.core.support.Primitives;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import java.util.List;
+import java.util.function.Function;
+
+/** The δ-rule, for one-step reduction and the normaliser alike. */
+public final class Delta {
+    private static final int CALL_COST = 24;
+    private static final int EXCEPTION_COST = 1_000;
+
+    private final Budget budget;
+    /** Has no progress listener, whose exceptions could not be told from the host operator's. */
+    private final Budget silent;
+
+    public Delta(Budget budget) {
+        this.budget = budget;
+        this.silent = new Budget(budget.limits().withProgress(work -> {}));
+    }
+
+    /** Whether the constant is an operator or {@code if}. */
+    public static boolean folds(Constant constant) {
+        return !(constant instanceof Literal);
+    }
+
+    /** How many pushes an operator or {@code if} takes. */
+    public static int arity(Constant constant) {
+        return constant instanceof Operator operator ? operator.operands().size() : 3;
+    }
+
+    /** How many of those, from the top, must be literals. */
+    public static int literals(Constant constant) {
+        return constant instanceof Conditional ? 1 : arity(constant);
+    }
+
+    /**
+     * What is pushed in place of the redex; none if the constant is undefined on these operands, or throws.
+     *
+     * @param operands everything that the constant takes, top first
+     * @param literals the values of the first {@link #literals} operands
+     * @param wrap makes a result of the same kind as the operands
+     */
+    public <T> Option<Seq<T>> fold(
+            Constant constant, List<T> operands, List<Literal> literals, Function<Literal, T> wrap) {
+        budget.spend(CALL_COST);
+        if (constant instanceof Operator operator) {
+            return apply(operator, Vector.ofAll(literals)).map(results -> results.map(wrap));
+        }
+        int branch = List.of(Literal.TRUE, Literal.FALSE).indexOf(literals.get(0));
+        return branch < 0 ? Option.none() : Option.some(Vector.of(operands.get(1 + branch)));
+    }
+
+    private Option<Seq<Literal>> apply(Operator operator, Seq<Literal> operands) {
+        long before = silent.spent();
+        Option<Seq<Literal>> results;
+        try {
+            results = Primitives.apply(operator, operands, silent);
+        } catch (Budget.Exhausted exhausted) {
+            throw exhausted;
+        } catch (Exception hostFailure) {
+            budget.spend(EXCEPTION_COST);
+            results = Option.none();
+        }
+        budget.spend(silent.spent() - before);
+        return results;
+    }
+}

@@ -1,0 +1,92 @@
+package dev.fmc.reduction.normalizer;
+
+import dev.fmc.core.nameless.Node;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The closures of the variables in scope, innermost first. Near variables are found by walking the list. For far ones
+ * the list is indexed on demand, each cell once, after which a look-up takes logarithmic time.
+ */
+final class Env {
+    /** The greatest index that is found by walking. */
+    static final int NEAR = 32;
+
+    static final Env EMPTY = new Env();
+
+    private final Closure value;
+    private final Env outer;
+    private @Nullable Index index;
+
+    Env(Closure value, Env outer) {
+        this.value = value;
+        this.outer = outer;
+    }
+
+    private Env() {
+        this.value = new Closure(Node.nil(), this);
+        this.outer = this;
+        this.index = new Index(value);
+    }
+
+    Closure get(int variable) {
+        if (variable > NEAR) {
+            return indexed().get(variable);
+        }
+        Env env = this;
+        for (int i = variable; i > 0; i--) {
+            env = env.outer;
+        }
+        return env.value;
+    }
+
+    private Index indexed() {
+        if (index != null) {
+            return index;
+        }
+        Deque<Env> unindexed = new ArrayDeque<>();
+        Env env = this;
+        for (; env.index == null; env = env.outer) {
+            unindexed.push(env);
+        }
+        Index result = env.index;
+        for (Env cell : unindexed) {
+            result = new Index(cell.value, result);
+            cell.index = result;
+        }
+        return result;
+    }
+
+    /** Myers's random-access stack: the jumps have the lengths of skew-binary digits. */
+    private static final class Index {
+        private final Closure value;
+        private final Index outer;
+        private final Index jump;
+        private final int depth;
+
+        Index(Closure value) {
+            this.value = value;
+            this.outer = this;
+            this.jump = this;
+            this.depth = 0;
+        }
+
+        Index(Closure value, Index outer) {
+            Index far = outer.jump;
+            this.value = value;
+            this.outer = outer;
+            this.jump = outer.depth - far.depth == far.depth - far.jump.depth ? far.jump : outer;
+            this.depth = outer.depth + 1;
+        }
+
+        Closure get(int variable) {
+            int target = depth - variable;
+            Index at = this;
+            while (at.depth > target) {
+                at = at.jump.depth >= target ? at.jump : at.outer;
+            }
+            return at.value;
+        }
+    }
+}
