@@ -1,0 +1,45 @@
+package dev.fmc.dsl.source;
+
+import dev.fmc.core.support.Cursor;
+import dev.fmc.core.support.Names;
+import java.util.Set;
+
+/** The keywords of the source language, and how names are kept apart from them. */
+final class Words {
+    private static final Set<String> KEYWORDS = Set.of(
+            "let", "in", "if", "then", "else", "read", "write", "true", "false", "not", "and", "or", "div", "mod");
+
+    private Words() {}
+
+    /** The name as text that reads back. A bare name cannot start with λ, which starts an abstraction. */
+    static String spell(String name) {
+        boolean bare = (Names.isPlain(name) || name.equals("_")) && !isReserved(name);
+        return bare ? name : Names.quote(name, '`');
+    }
+
+    /** Takes a name; {@code what} describes it in the error if there is none. */
+    static String name(Cursor in, String what) {
+        int start = in.offset();
+        boolean quoted = in.atQuotedName();
+        if (in.atName()) {
+            String name = in.name();
+            if (quoted || !isReserved(name)) {
+                return name;
+            }
+        }
+        throw in.expectedAt(start, what);
+    }
+
+    /** Whether this punctuation is next, or this word and not a longer one. */
+    static boolean isAt(Cursor in, String token) {
+        int end = in.offset() + token.length();
+        return in.text().startsWith(token, in.offset())
+                && (!Names.isStart(token.charAt(0))
+                        || end == in.text().length()
+                        || !Names.isPart(in.text().codePointAt(end)));
+    }
+
+    private static boolean isReserved(String name) {
+        return KEYWORDS.contains(name) || name.startsWith("λ");
+    }
+}
