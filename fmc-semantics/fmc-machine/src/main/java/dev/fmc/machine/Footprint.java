@@ -1,0 +1,45 @@
+package dev.fmc.machine;
+
+import dev.fmc.core.support.Budget;
+import dev.fmc.core.support.Sizes;
+
+/**
+ * What is known of the size of a run, kept across resumptions. A unit of work adds about one entry at most, so the
+ * {@link Census} need not be taken until the work since the last one could have used up the room that was left.
+ *
+ * @param counted the entries at the last census
+ * @param workSince the work done since then
+ * @param compiled the actions in the terms that were called from the initial memory
+ */
+record Footprint(long counted, long workSince, long compiled) {
+    /** A census visits about this many entries in the time of one step. */
+    private static final int ENTRIES_PER_UNIT = 2;
+
+    static final Footprint FRESH = new Footprint(0, 0, 0);
+
+    /** The work that may be done before the next census. Half the limit at least, which keeps their cost in proportion. */
+    long slack(long maxSize) {
+        return Math.max(maxSize - counted, counted > maxSize ? 0 : 1 + maxSize / 2) - workSince;
+    }
+
+    Footprint after(long work) {
+        return new Footprint(counted, Sizes.add(workSince, work), compiled);
+    }
+
+    Footprint recount(Memory memory, Frame control) {
+        return new Footprint(memory.count(control), 0, compiled);
+    }
+
+    /** Charges for the last census, and holds it to the limit. */
+    void check(Budget budget) {
+        budget.checkSize(counted);
+        budget.spend(counted / ENTRIES_PER_UNIT);
+    }
+
+    /** Makes room for the code of a term of this size. */
+    Footprint compiling(long size, Budget budget) {
+        long total = Sizes.add(compiled, size);
+        budget.checkSize(total);
+        return new Footprint(counted, workSince, total);
+    }
+}

@@ -1,0 +1,119 @@
+package dev.fmc.machine;
+
+import dev.fmc.core.Literal;
+import dev.fmc.core.nameless.Assembler;
+import dev.fmc.core.nameless.Node;
+import dev.fmc.core.nameless.Substitution;
+import dev.fmc.core.nameless.Substitution.Instance;
+import dev.fmc.core.support.Budget;
+import dev.fmc.core.support.Sizes;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+
+/** Does the substitutions that the {@link Engine} put off. All that one instance builds counts as one size. */
+final class Readback {
+    private static final Instance NIL = Instance.of(Node.nil());
+    private static final int LOOKUP_COST = 4;
+
+    private final Budget budget;
+    private final Nils nils;
+
+    private long size;
+
+    Readback(Budget budget) {
+        this.budget = budget;
+        this.nils = new Nils(budget);
+    }
+
+    /** The term that a value stands for. Only a closure uses the budget. */
+    Node node(Value value) {
+        if (value instanceof Value.Closure) {
+            Node node = Substitution.apply(instance(value), budget);
+            size = Sizes.add(size, node.size());
+            budget.checkSize(size);
+            return node;
+        } else if (value instanceof Value.SmallInt small) {
+            return small.source == null ? Value.nodeOf(Literal.of(small.number)) : small.source;
+        }
+        return value instanceof Value.Computed computed ? Value.nodeOf(computed.literal) : ((Value.Quoted) value).node;
+    }
+
+    /** The composition of all that remains to be run. */
+    Node node(Frame control) {
+        Assembler out = new Assembler(budget);
+        for (Frame frame = control; frame != null; frame = frame.caller) {
+            Substitution.write(instance(frame.code, frame.env), out);
+        }
+        return out.finish();
+    }
+
+    /** The same stack, with terms for the values that a run owns. */
+    Cell settle(Cell top) {
+        Deque<Value> values = new ArrayDeque<>();
+        Cell cell = top;
+        for (; cell != null && !cell.settled; cell = cell.below) {
+            values.push(cell.value);
+        }
+        Cell settled = top;
+        for (Value value : values) {
+            settled = new Cell(value instanceof Value.Owned ? Value.of(node(value)) : value, cell);
+            cell = settled;
+        }
+        return settled;
+    }
+
+    /** The literal that a value comes to, if it does. Builds no term. */
+    @Nullable
+    Literal literal(Value value) {
+        Value simple = simplify(value);
+        if (simple instanceof Value.SmallInt small) {
+            return Literal.of(small.number);
+        }
+        return simple instanceof Value.Closure ? null : node(simple).asLiteral();
+    }
+
+    /** A value for the same term, which is no closure if that term is a literal. */
+    Value simplify(Value operand) {
+        Value value = operand;
+        while (value instanceof Value.Closure closure) {
+            Value only = null;
+            for (Code code = closure.code; code instanceof Code.Action action; code = action.next) {
+                budget.spend(LOOKUP_COST);
+                Value part = action instanceof Code.Call call ? closure.env.get(call.index) : literalAt(action);
+                if (part == null || (only != null && !nils.contains(part))) {
+                    return closure;
+                }
+                only = nils.contains(part) ? only : part;
+            }
+            if (only == null) {
+                return closure;
+            }
+            value = only;
+        }
+        return value;
+    }
+
+    private static @Nullable Value literalAt(Code code) {
+        return code.source instanceof Node.Const action && action.constant() instanceof Literal literal
+                ? Value.computed(literal)
+                : null;
+    }
+
+    private Instance instance(Value value) {
+        if (value instanceof Value.Closure closure) {
+            return nils.contains(closure) ? NIL : instance(closure.code, closure.env);
+        }
+        return Instance.of(node(value));
+    }
+
+    private Instance instance(Code code, Env env) {
+        return new Instance(
+                code.source,
+                index -> {
+                    budget.spend(LOOKUP_COST);
+                    return instance(env.get(code.scope.index(index, env.depth)));
+                },
+                null);
+    }
+}

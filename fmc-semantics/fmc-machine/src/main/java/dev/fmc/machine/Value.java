@@ -1,0 +1,87 @@
+package dev.fmc.machine;
+
+import dev.fmc.core.Literal;
+import dev.fmc.core.Type;
+import dev.fmc.core.nameless.Node;
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A term on a stack or in an environment. A literal has one form: a {@link Truth}, or a {@link SmallInt} if
+ * it fits a long. A {@link Closure} may still come to a literal once it is read back.
+ */
+abstract sealed class Value {
+    /** The value of a node of reach 0. */
+    static Value of(Node node) {
+        Literal literal = node.asLiteral();
+        Value simple = literal == null ? null : simple(literal, node);
+        return simple == null ? new Quoted(node, null) : simple;
+    }
+
+    /** The value of a literal that an operator or the host has just made. */
+    static Value computed(Literal literal) {
+        Value simple = simple(literal, null);
+        return simple == null ? new Computed(literal) : simple;
+    }
+
+    static Node nodeOf(Literal literal) {
+        return new Node.Const(literal, Node.nil());
+    }
+
+    private static @Nullable Value simple(Literal literal, @Nullable Node node) {
+        if (literal.value() instanceof BigInteger integer && literal.type().equals(Type.Z)) {
+            return integer.bitLength() < Long.SIZE ? new SmallInt(integer.longValue(), node) : null;
+        }
+        return literal.equals(Literal.TRUE) ? Truth.TRUE : literal.equals(Literal.FALSE) ? Truth.FALSE : null;
+    }
+
+    /** An integer that fits a long. */
+    static final class SmallInt extends Value {
+        final long number;
+        /** The node that it was written as; null if a run computed it. */
+        final @Nullable Node source;
+
+        SmallInt(long number, @Nullable Node source) {
+            this.number = number;
+            this.source = source;
+        }
+    }
+
+    /** A node of reach 0. */
+    static final class Quoted extends Value {
+        final Node node;
+        /** Set when first called. Code is immutable, so a race only repeats work. */
+        @Nullable
+        Code code;
+
+        Quoted(Node node, @Nullable Code code) {
+            this.node = node;
+            this.code = code;
+        }
+    }
+
+    /** What a run allocates and may share. It belongs to that run and its resumptions, whose {@link Census} marks it. */
+    abstract static sealed class Owned extends Value {
+        int mark;
+    }
+
+    /** A literal that has no simpler form. */
+    static final class Computed extends Owned {
+        final Literal literal;
+
+        Computed(Literal literal) {
+            this.literal = literal;
+        }
+    }
+
+    /** The term that results from substituting an environment into code. */
+    static final class Closure extends Owned {
+        final Code code;
+        final Env env;
+
+        Closure(Code code, Env env) {
+            this.code = code;
+            this.env = env;
+        }
+    }
+}
