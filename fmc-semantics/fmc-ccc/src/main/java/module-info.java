@@ -4,4 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.fmc.ccc {
     requires transitive dev.fmc.types;
+
+    exports dev.fmc.ccc;
+    exports dev.fmc.ccc.lambda;
 }

@@ -1,0 +1,96 @@
+package dev.fmc.ccc;
+
+import dev.fmc.ccc.lambda.LambdaPattern;
+import dev.fmc.ccc.lambda.LambdaTerm;
+import dev.fmc.ccc.lambda.LambdaType;
+import dev.fmc.ccc.readback.Readback;
+import dev.fmc.ccc.symbolic.Call;
+import dev.fmc.ccc.symbolic.Conversion;
+import dev.fmc.ccc.symbolic.Evaluator;
+import dev.fmc.ccc.symbolic.Value;
+import dev.fmc.core.Limits;
+import dev.fmc.core.Location;
+import dev.fmc.core.nameless.Node;
+import dev.fmc.core.support.Budget;
+import dev.fmc.core.support.Names;
+import io.vavr.control.Option;
+import java.util.List;
+
+/** Says where two terms differ, in terms of their inputs. */
+final class Explanation {
+    /** The answer is known by now, so showing it gets little time and cannot fail. */
+    private static final Limits SHOWING = Limits.defaults().withWork(1_000_000);
+
+    private static final int SHOWN = 200;
+
+    private final Evaluator evaluator;
+    private final Readback readback;
+
+    Explanation(Evaluator evaluator, Node left) {
+        this.evaluator = evaluator;
+        this.readback = new Readback(evaluator, left, shape -> LambdaType.of(shape.type()));
+    }
+
+    CccVerdict explain(Conversion.Clash clash) {
+        List<Location> locations = evaluator.type().outputs().locations();
+        Location location = locations.get(clash.output());
+        int bottom = locations.indexOf(location);
+        int height = locations.lastIndexOf(location) - bottom + 1;
+        int index = clash.output() - bottom;
+        LambdaPattern inputs = readback.context();
+        Option<LambdaTerm> left = normalForm(clash.left());
+        Option<LambdaTerm> right = normalForm(clash.right());
+        String message = "not equal: they differ in "
+                + (height == 1 ? "the output" : "output " + (index + 1) + " of " + height)
+                + " on " + (location.isMain() ? "the main location" : location)
+                + (inputs.equals(LambdaPattern.empty()) ? "" : "\n  given: " + cut(inputs))
+                + "\n  left:  " + show(left)
+                + "\n  right: " + show(right)
+                + "\n  " + reason(clash.pair());
+        return new CccVerdict.Different(location, index, inputs, left, right, message);
+    }
+
+    private Option<LambdaTerm> normalForm(Value value) {
+        return Budget.run(SHOWING, budget -> readback.write(evaluator, value, budget))
+                .toOption();
+    }
+
+    private String reason(Conversion.Pair pair) {
+        String left = describe(pair.left());
+        String right = describe(pair.right());
+        String both = "the left has " + left + " where the right has " + (left.equals(right) ? "another" : right);
+        if (pair.within() == null) {
+            return both;
+        }
+        return pair.argument() < 0
+                ? "as a function that is called, " + both
+                : "in argument " + (pair.argument() + 1) + " of " + head(pair.within()) + ", " + both;
+    }
+
+    private String describe(Value value) {
+        if (value instanceof Value.Output output) {
+            boolean several = output.call().function().type().outputs().width() > 1;
+            return (several ? "output " + (output.index() + 1) + " of " : "") + "a call of " + head(output.call());
+        } else if (value instanceof Value.Variable variable) {
+            return variable.level() == 0
+                    ? cut(Names.spell(readback.name(variable)))
+                    : "parameter " + (variable.index() + 1) + " of a function";
+        }
+        return value instanceof Value.Const constant ? cut(constant.constant()) : "a function";
+    }
+
+    private String head(Call call) {
+        return call.function() instanceof Value.Output ? "a function that a call returns" : describe(call.function());
+    }
+
+    private static String show(Option<LambdaTerm> term) {
+        return term.map(Explanation::cut).getOrElse("(too large to show)");
+    }
+
+    private static String cut(Object part) {
+        String text = part.toString();
+        return text.codePointCount(0, text.length()) <= SHOWN
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, SHOWN)) + "...";
+    }
+}

@@ -1,0 +1,75 @@
+package dev.fmc.ccc.lambda;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.fmc.ccc.symbolic.Conversion;
+import dev.fmc.ccc.symbolic.Evaluator;
+import dev.fmc.ccc.symbolic.Subject;
+import dev.fmc.core.LimitExceeded;
+import dev.fmc.core.Limits;
+import dev.fmc.core.support.Budget;
+import io.vavr.control.Either;
+
+/** βη-long normal forms of λ-terms, and their equality. Constants are uninterpreted unless folding is on. Immutable. */
+public final class LambdaNormalizer {
+    private static final LambdaNormalizer STANDARD = new LambdaNormalizer(Evaluator.Mode.REDUCE, Limits.defaults());
+
+    private final Evaluator.Mode mode;
+    private final Limits limits;
+
+    private LambdaNormalizer(Evaluator.Mode mode, Limits limits) {
+        this.mode = mode;
+        this.limits = requireNonNull(limits, "limits");
+    }
+
+    /** The normaliser that does not fold, within the default limits. */
+    public static LambdaNormalizer standard() {
+        return STANDARD;
+    }
+
+    /**
+     * This normaliser, which also applies operators to literals where they are defined, and {@code if} to a literal
+     * condition. An exception in a host's operator reaches the caller.
+     */
+    public LambdaNormalizer withFolding() {
+        return new LambdaNormalizer(Evaluator.Mode.FOLD, limits);
+    }
+
+    /** This normaliser, within other limits. */
+    public LambdaNormalizer within(Limits newLimits) {
+        return new LambdaNormalizer(mode, newLimits);
+    }
+
+    /**
+     * The βη-long normal form, with sharing. Two terms are βη-equal exactly when their normal forms are {@code equals}.
+     *
+     * <p>Every variable has one factor, in the context too. A {@code let} names each call that has several outputs, and
+     * each call or abstraction that would be written twice, as far out as its variables allow.
+     */
+    public Either<LimitExceeded, LambdaJudgement> normalize(LambdaJudgement judgement) {
+        requireNonNull(judgement, "judgement");
+        return Budget.run(limits, budget -> LambdaJudgement.of(Elaboration.of(judgement, budget), mode, budget));
+    }
+
+    /** Whether two terms are βη-equal. Their contexts must have the same factors, and they must have the same type. */
+    public Either<LambdaError, Boolean> equal(LambdaJudgement left, LambdaJudgement right) {
+        requireNonNull(left, "left");
+        requireNonNull(right, "right");
+        return Budget.run(
+                        limits, budget -> compare(Elaboration.of(left, budget), Elaboration.of(right, budget), budget))
+                .mapLeft(LambdaError::new)
+                .flatMap(answer -> answer);
+    }
+
+    private Either<LambdaError, Boolean> compare(Subject left, Subject right, Budget budget) {
+        if (!left.type().equals(right.type())) {
+            return Either.left(new LambdaError(
+                    LambdaError.Kind.DIFFERENT_TYPES,
+                    null,
+                    LambdaType.gathered(left.type()),
+                    LambdaType.gathered(right.type())));
+        }
+        Evaluator evaluator = new Evaluator(left.type(), left.context(), mode, budget);
+        return Either.right(Conversion.compare(left.term(), right.term(), evaluator) == null);
+    }
+}

@@ -1,0 +1,143 @@
+package dev.fmc.ccc.lambda;
+
+import dev.fmc.ccc.lambda.LambdaPattern.Binder;
+import dev.fmc.core.Arrow;
+import dev.fmc.core.BaseType;
+import dev.fmc.core.Limit;
+import dev.fmc.core.Literal;
+import dev.fmc.core.Signature;
+import dev.fmc.core.Type;
+import dev.fmc.core.support.Budget;
+import dev.fmc.core.support.Names;
+import dev.fmc.core.support.Primitives;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+
+/** Writes one judgement, term, pattern or type as text, with no more parentheses than it needs. */
+final class LambdaWriter {
+    private static final int DIGITS_COST = 256;
+
+    /** The rest of a list. A piece is one of these, a string, or anything that can be written. */
+    private record Separated(Iterator<?> items, String separator, boolean factors) {}
+
+    final StringBuilder text = new StringBuilder();
+
+    private final boolean unicode;
+    private final Signature signature;
+    private final Budget budget;
+    private final Deque<Object> pending = new ArrayDeque<>();
+
+    LambdaWriter(boolean unicode, Signature signature, Budget budget) {
+        this.unicode = unicode;
+        this.signature = signature;
+        this.budget = budget;
+    }
+
+    String write(Object root) {
+        pending.push(root);
+        while (!pending.isEmpty()) {
+            budget.spend(1);
+            expand(pending.pop());
+        }
+        return text.toString();
+    }
+
+    private void expand(Object piece) {
+        if (piece instanceof String string) {
+            budget.check(Limit.TEXT_LENGTH, text.append(string).length());
+        } else if (piece instanceof Separated list) {
+            next(list);
+        } else if (piece instanceof LambdaTerm term) {
+            term(term);
+        } else if (piece instanceof LambdaPattern pattern) {
+            bracket(pattern.binders.size() != 1, commas(pattern.binders));
+        } else if (piece instanceof Binder binder) {
+            String name = binder.name().equals(LambdaPattern.WILDCARD) ? binder.name() : variable(binder.name());
+            then(binder.type() == null ? new Object[] {name} : new Object[] {name + ": ", binder.type()});
+        } else if (piece instanceof LambdaType type) {
+            boolean several = type.entries().size() > 1;
+            bracket(
+                    type.entries().isEmpty(),
+                    new Separated(type.entries().iterator(), unicode ? " × " : " * ", several));
+        } else if (piece instanceof Type factor) {
+            factor(factor);
+        } else if (piece instanceof LambdaJudgement judgement) {
+            List<Binder> context = judgement.context().binders;
+            String turnstile = (context.isEmpty() ? "" : " ") + (unicode ? "⊢ " : "|- ");
+            then(commas(context), turnstile, judgement.term(), " : ", judgement.type());
+        }
+    }
+
+    private void next(Separated list) {
+        if (list.items().hasNext()) {
+            Object item = list.items().next();
+            if (list.items().hasNext()) {
+                then(list.separator(), list);
+            }
+            bracket(list.factors() && item instanceof Arrow, item);
+        }
+    }
+
+    private void term(LambdaTerm term) {
+        if (term instanceof LambdaTerm.Var variable) {
+            then(variable(variable.name()));
+        } else if (term instanceof LambdaTerm.Const constant) {
+            if (constant.value() instanceof Literal literal) {
+                // Printing an integer takes more than linear time.
+                budget.spend(Primitives.admit(literal, budget) / Long.SIZE * DIGITS_COST);
+            }
+            String name = constant.value().toString();
+            bracket(LambdaGrammar.isReserved(name) && name.indexOf('"') < 0, name);
+        } else if (term instanceof LambdaTerm.Application call) {
+            bracket(binds(call.argument()) || call.argument() instanceof LambdaTerm.Application, call.argument());
+            then(" ");
+            bracket(binds(call.function()), call.function());
+        } else if (term instanceof LambdaTerm.Abstraction lambda) {
+            then(unicode ? "λ" : "\\", lambda.pattern(), ". ", lambda.body());
+        } else if (term instanceof LambdaTerm.Let let) {
+            then("let ", let.pattern(), " = ", let.value(), " in ", let.body());
+        } else if (term instanceof LambdaTerm.Tuple tuple) {
+            bracket(true, commas(tuple.parts));
+        }
+    }
+
+    private void factor(Type type) {
+        if (type instanceof Arrow arrow) {
+            LambdaType domain = new LambdaType(arrow.inputs());
+            then(unicode ? " → " : " -> ", new LambdaType(arrow.outputs()));
+            bracket(domain.entries().size() == 1 && domain.entries().head() instanceof Arrow, domain);
+        } else if (type instanceof BaseType base) {
+            String name = base.name();
+            String symbol = name.equals("Z") ? "ℤ" : name.equals("B") ? "𝔹" : name;
+            boolean quoted = LambdaTypeGrammar.SYMBOLS.containsKey(name);
+            then(quoted ? Names.quote(name, '`') : Names.spell(unicode ? symbol : name));
+        }
+    }
+
+    private String variable(String name) {
+        boolean quoted =
+                LambdaGrammar.isReserved(name) || signature.constant(name).isDefined();
+        return quoted ? Names.quote(name, '`') : Names.spell(name);
+    }
+
+    private static boolean binds(LambdaTerm term) {
+        return term instanceof LambdaTerm.Abstraction || term instanceof LambdaTerm.Let;
+    }
+
+    private static Separated commas(List<?> items) {
+        return new Separated(items.iterator(), ", ", false);
+    }
+
+    private void bracket(boolean needed, Object piece) {
+        then(needed ? new Object[] {"(", piece, ")"} : new Object[] {piece});
+    }
+
+    /** Puts these pieces, in order, before all that are pending. */
+    private void then(Object... pieces) {
+        for (int i = pieces.length - 1; i >= 0; i--) {
+            pending.push(pieces[i]);
+        }
+    }
+}

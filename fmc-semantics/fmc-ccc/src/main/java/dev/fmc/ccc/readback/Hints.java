@@ -1,0 +1,33 @@
+package dev.fmc.ccc.readback;
+
+import dev.fmc.ccc.symbolic.Shape.Side;
+import dev.fmc.core.Location;
+import dev.fmc.core.nameless.Node;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A term that finds these entries on top of its memory. The pops that it starts with are the user's names for them. */
+record Hints(Node term, Side side) {
+    /** A name for each entry. One that is not popped at once is called {@code x}, or {@code f} if it is a function. */
+    String[] names() {
+        String[] names = new String[side.width()];
+        Arrays.setAll(names, i -> side.factors().get(i).isArrow() ? "f" : "x");
+        List<Location> locations = side.locations();
+        Map<Location, Integer> tops = new HashMap<>();
+        for (int i = 0; i < names.length; i++) {
+            tops.put(locations.get(i), i);
+        }
+        for (Node node = term; node instanceof Node.Pop pop; node = pop.rest()) {
+            int top = tops.getOrDefault(pop.location(), -1);
+            if (top < 0 || !locations.get(top).equals(pop.location())) {
+                break;
+            } else if (!pop.name().equals("_")) {
+                names[top] = pop.name();
+            }
+            tops.put(pop.location(), top - 1);
+        }
+        return names;
+    }
+}

@@ -1,0 +1,39 @@
+package dev.fmc.ccc.readback;
+
+import dev.fmc.core.Signature;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+
+/** Gives every binder of a term a name of its own, so that a subterm can be moved without capture. */
+final class Namer {
+    private final Set<String> taken = new HashSet<>(Set.of("_"));
+    private final Map<String, Integer> counters = new HashMap<>();
+
+    /** This very name if it is new, else its stem with a number. */
+    String keep(String name) {
+        return taken.add(name) ? name : numbered(name);
+    }
+
+    /** As {@link #keep}, but never a word that would have to be quoted. */
+    String suggest(String name) {
+        boolean reserved = name.equals("let")
+                || name.equals("in")
+                || Signature.standard().constant(name).isDefined();
+        return reserved ? numbered(name) : keep(name);
+    }
+
+    private String numbered(String name) {
+        int end = name.length();
+        while (end > 1 && Character.isDigit(name.charAt(end - 1))) {
+            end--;
+        }
+        String stem = name.substring(0, end);
+        String candidate;
+        do {
+            candidate = stem + counters.merge(stem, 1, Integer::sum);
+        } while (!taken.add(candidate));
+        return candidate;
+    }
+}

@@ -1,0 +1,97 @@
+package dev.fmc.ccc.readback;
+
+import dev.fmc.core.support.Budget;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The second pass: gives each binder its least level, moves each subterm outwards, and merges those that are equal. */
+final class Placement extends PostOrder<Form, Item> {
+    private static final int ITEM_COST = 16;
+    private static final int BLOCK_COST = 16;
+
+    /** An abstraction that is being visited: the block that its own one hides, and its place in {@link #abstractions}. */
+    private record Open(Block hidden, int position) {}
+
+    final Block root = new Block(0);
+    /** Every item, after its parts. */
+    final List<Item> items = new ArrayList<>();
+    /** The abstractions in reading order; null for one that turned out to repeat another. */
+    final List<@Nullable Item> abstractions = new ArrayList<>();
+
+    private final Budget budget;
+    /** The block that binds each level of the forms here. */
+    private final List<Block> blocks = new ArrayList<>(List.of(root));
+
+    private final Deque<Open> open = new ArrayDeque<>();
+    private final Map<Item.Key, Item> latest = new HashMap<>();
+
+    Placement(Budget budget) {
+        this.budget = budget;
+    }
+
+    @Override
+    @Nullable
+    Item known(Form form) {
+        budget.spend(1);
+        return form.item != null && form.item.home.equals(home(form)) ? form.item : null;
+    }
+
+    @Override
+    List<Form> enter(Form form) {
+        budget.spend(ITEM_COST);
+        if (form.label instanceof Label.Abstraction binder) {
+            budget.spend(BLOCK_COST);
+            while (blocks.size() <= binder.level()) {
+                blocks.add(root);
+            }
+            open.push(new Open(blocks.set(binder.level(), new Block(home(form).level + 1)), abstractions.size()));
+            abstractions.add(null);
+        }
+        return form.parts;
+    }
+
+    @Override
+    Item leave(Form form, List<Item> parts) {
+        Block home = home(form);
+        if (form.label instanceof Label.Abstraction binder) {
+            Open visit = open.pop();
+            Block body = blocks.set(binder.level(), visit.hidden());
+            body.finished = true;
+            Item item = new Item(new Label.Abstraction(body.level, binder.type()), parts, home, form.hints);
+            item.body = body;
+            form.item = merge(item);
+            abstractions.set(visit.position(), form.item.equals(item) ? item : null);
+        } else if (form.label instanceof Label.Variable variable) {
+            form.item = merge(new Item(new Label.Variable(home.level, variable.index()), parts, home, null));
+        } else {
+            form.item = merge(new Item(form.label, parts, home, form.hints));
+        }
+        return form.item;
+    }
+
+    private Block home(Form form) {
+        return blocks.get(form.level());
+    }
+
+    /** Blocks of one level end in the reverse order of their start, so only the latest open one can be the home. */
+    private Item merge(Item item) {
+        Item.Key key = new Item.Key(item);
+        Item twin = latest.get(key);
+        item.id = twin == null ? items.size() : twin.id;
+        while (twin != null && twin.home.finished) {
+            twin = twin.shadowed;
+        }
+        if (twin != null && twin.home.equals(item.home)) {
+            return twin;
+        }
+        item.shadowed = twin;
+        latest.put(key, item);
+        items.add(item);
+        return item;
+    }
+}

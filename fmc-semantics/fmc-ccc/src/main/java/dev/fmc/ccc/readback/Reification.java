@@ -1,0 +1,126 @@
+package dev.fmc.ccc.readback;
+
+import dev.fmc.ccc.symbolic.Call;
+import dev.fmc.ccc.symbolic.Evaluator;
+import dev.fmc.ccc.symbolic.Shape;
+import dev.fmc.ccc.symbolic.Value;
+import dev.fmc.core.nameless.Node;
+import dev.fmc.core.support.Budget;
+import io.vavr.collection.SortedSet;
+import io.vavr.collection.TreeSet;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The first pass: reads each value and call back once. It walks neutral values, calls and functions to be opened. */
+final class Reification extends PostOrder<Object, Form> {
+    private static final SortedSet<Integer> NO_LEVELS = TreeSet.empty(Comparator.<Integer>reverseOrder());
+    private static final int FORM_COST = 34;
+    private static final int LEVEL_COST = 12;
+
+    /** A function, to be shown as an abstraction. */
+    private record Opened(Value function) {
+        int level() {
+            return function.level() + 1;
+        }
+    }
+
+    private final Evaluator evaluator;
+    private final Budget budget;
+    private final Map<Object, Form> forms = new HashMap<>();
+
+    Reification(Evaluator evaluator, Budget budget) {
+        this.evaluator = evaluator;
+        this.budget = budget;
+    }
+
+    Form formOf(Value value) {
+        return visit(asArgument(value));
+    }
+
+    @Override
+    @Nullable
+    Form known(Object node) {
+        budget.spend(1);
+        return forms.get(node);
+    }
+
+    @Override
+    List<?> enter(Object node) {
+        budget.spend(FORM_COST);
+        if (node instanceof Opened opened) {
+            return Arrays.stream(evaluator.open(opened.function(), opened.level()))
+                    .map(this::asArgument)
+                    .toList();
+        } else if (node instanceof Call call) {
+            List<Object> parts = new ArrayList<>(List.of(asFunction(call.function())));
+            for (int i = 0; i < call.function().type().inputs().width(); i++) {
+                parts.add(asArgument(call.argument(i)));
+            }
+            return List.copyOf(parts);
+        }
+        return node instanceof Value.Output output ? List.of(output.call()) : List.of();
+    }
+
+    @Override
+    Form leave(Object node, List<Form> parts) {
+        SortedSet<Integer> free = NO_LEVELS;
+        for (Form part : parts) {
+            free = union(free, part.free);
+        }
+        Form form = form(node, parts, free);
+        forms.put(node, form);
+        return form;
+    }
+
+    private Form form(Object node, List<Form> parts, SortedSet<Integer> free) {
+        if (node instanceof Opened opened) {
+            Shape type = opened.function().type();
+            Node body = opened.function() instanceof Value.Closure closure ? closure.body() : Node.nil();
+            Label label = new Label.Abstraction(opened.level(), type.gathered());
+            return new Form(label, parts, free.remove(opened.level()), new Hints(body, type.inputs()));
+        } else if (node instanceof Call call) {
+            Shape type = call.function().type();
+            return new Form(
+                    new Label.Application(type.gathered()), parts, free, new Hints(call.rest(), type.outputs()));
+        } else if (node instanceof Value.Output output) {
+            return new Form(new Label.Projection(output.index()), parts, free, null);
+        } else if (node instanceof Value.Const value) {
+            return new Form(new Label.Const(value), parts, free, null);
+        }
+        Value.Variable variable = (Value.Variable) node;
+        Label label = new Label.Variable(variable.level(), variable.index());
+        return new Form(label, parts, variable.level() == 0 ? free : free.add(variable.level()), null);
+    }
+
+    /** A normal form is η-long: every function that is not applied is an abstraction. */
+    private Object asArgument(Value value) {
+        boolean expands = value.type().isArrow() && evaluator.mode() != Evaluator.Mode.TRANSLATE;
+        return expands ? new Opened(value) : asFunction(value);
+    }
+
+    private static Object asFunction(Value value) {
+        if (value instanceof Value.Output output
+                && output.call().function().type().outputs().width() == 1) {
+            return output.call();
+        }
+        return value instanceof Value.Closure ? new Opened(value) : value;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Most parts share one set, and then there is nothing to do.
+    private SortedSet<Integer> union(SortedSet<Integer> a, SortedSet<Integer> b) {
+        SortedSet<Integer> larger = a.size() >= b.size() ? a : b;
+        SortedSet<Integer> smaller = larger == a ? b : a;
+        if (a == b || smaller.isEmpty()) {
+            return larger;
+        }
+        long height = Integer.SIZE - Integer.numberOfLeadingZeros(larger.size());
+        SortedSet<Integer> union = larger.addAll(smaller);
+        budget.spend(height * (smaller.size() + (long) LEVEL_COST * (union.size() - larger.size())));
+        return union;
+    }
+}

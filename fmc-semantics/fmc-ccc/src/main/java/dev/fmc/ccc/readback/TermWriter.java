@@ -1,0 +1,121 @@
+package dev.fmc.ccc.readback;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.fmc.ccc.lambda.LambdaPattern;
+import dev.fmc.ccc.lambda.LambdaTerm;
+import dev.fmc.ccc.lambda.LambdaType;
+import dev.fmc.ccc.symbolic.Shape;
+import dev.fmc.core.support.Budget;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+
+/** The last pass: writes an item where it is used, unless it is used twice or has several outputs and needs a name. */
+final class TermWriter {
+    private static final int NAME_COST = 16;
+
+    private final Namer namer;
+    private final Function<Shape, LambdaType> types;
+    private final Budget budget;
+
+    TermWriter(Namer namer, Function<Shape, LambdaType> types, Budget budget) {
+        this.namer = namer;
+        this.types = types;
+        this.budget = budget;
+    }
+
+    /** The tuple of the outputs, which were placed in this order. */
+    LambdaTerm write(Placement placement, List<Item> outputs) {
+        countUses(placement.items, outputs);
+        for (Item item : placement.abstractions) {
+            if (item != null && item.uses > 0) {
+                requireNonNull(item.body).parameters =
+                        name(requireNonNull(item.hints).names());
+            }
+        }
+        for (Item item : placement.items) {
+            if (item.uses > 0) {
+                budget.spend(1L + item.parts.size());
+                item.term = term(item);
+                nameIfNeeded(item);
+            }
+        }
+        LambdaTerm term = close(placement.root, outputs);
+        budget.checkSize(term.size());
+        return term;
+    }
+
+    /** An item inside an abstraction that repeats another is left with no uses. */
+    private static void countUses(List<Item> items, List<Item> outputs) {
+        outputs.forEach(output -> output.uses++);
+        for (int i = items.size() - 1; i >= 0; i--) {
+            if (items.get(i).uses > 0) {
+                items.get(i).parts.forEach(part -> part.uses++);
+            }
+        }
+    }
+
+    private LambdaTerm term(Item item) {
+        if (item.label instanceof Label.Variable variable) {
+            return LambdaTerm.variable(item.home.parameters[variable.index()]);
+        } else if (item.label instanceof Label.Const constant) {
+            return LambdaTerm.constant(constant.value().constant());
+        } else if (item.label instanceof Label.Projection projection) {
+            return LambdaTerm.variable(requireNonNull(item.parts.get(0).names)[projection.index()]);
+        } else if (item.label instanceof Label.Abstraction binder) {
+            Block body = requireNonNull(item.body);
+            return LambdaTerm.lambda(
+                    pattern(body.parameters, binder.type().inputs().factors(), types), close(body, item.parts));
+        }
+        return reference(item.parts.get(0)).apply(tuple(item.parts.subList(1, item.parts.size())));
+    }
+
+    static LambdaPattern pattern(String[] names, List<Shape> factors, Function<Shape, LambdaType> types) {
+        List<LambdaPattern> variables = new ArrayList<>();
+        for (int i = 0; i < names.length; i++) {
+            variables.add(LambdaPattern.of(names[i], types.apply(factors.get(i))));
+        }
+        return LambdaPattern.tuple(variables);
+    }
+
+    private void nameIfNeeded(Item item) {
+        if (item.label instanceof Label.Application call
+                && (item.uses > 1 || call.type().outputs().width() > 1)) {
+            item.names = name(requireNonNull(item.hints).names());
+        } else if (item.label instanceof Label.Abstraction && item.uses > 1) {
+            item.names = name("f");
+        }
+        if (item.names != null) {
+            item.home.lets.add(item);
+        }
+    }
+
+    private String[] name(String... hints) {
+        budget.spend((long) NAME_COST * hints.length);
+        return Arrays.stream(hints).map(namer::suggest).toArray(String[]::new);
+    }
+
+    private static LambdaTerm close(Block block, List<Item> outputs) {
+        LambdaTerm term = tuple(outputs);
+        for (int i = block.lets.size() - 1; i >= 0; i--) {
+            Item item = block.lets.get(i);
+            LambdaPattern pattern = LambdaPattern.tuple(Arrays.stream(requireNonNull(item.names))
+                    .map(LambdaPattern::of)
+                    .toList());
+            term = LambdaTerm.let(pattern, requireNonNull(item.term), term);
+        }
+        return term;
+    }
+
+    private static LambdaTerm tuple(List<Item> items) {
+        return items.size() == 1
+                ? reference(items.get(0))
+                : LambdaTerm.tuple(items.stream().map(TermWriter::reference).toList());
+    }
+
+    private static LambdaTerm reference(Item item) {
+        return item.names == null ? requireNonNull(item.term) : LambdaTerm.variable(item.names[0]);
+    }
+}
