@@ -4,4 +4,6 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.fmc.measure {
     requires transitive dev.fmc.types;
+
+    exports dev.fmc.measure;
 }

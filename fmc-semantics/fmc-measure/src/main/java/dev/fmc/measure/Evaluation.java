@@ -1,0 +1,67 @@
+package dev.fmc.measure;
+
+import dev.fmc.core.Arrow;
+import dev.fmc.core.MemoryType;
+import dev.fmc.core.support.Budget;
+import dev.fmc.core.support.Rec;
+
+/** Applies elements to inputs, for one operation on one thread. */
+final class Evaluation {
+    /** Covers an element, its memo and its image, or else the calls that wait for it. */
+    static final int APPLICATION_COST = 48;
+
+    final Budget budget;
+    final Memos memos = new Memos();
+    private final Interpretation interpretation;
+
+    Evaluation(Budget budget) {
+        this.budget = budget;
+        this.interpretation = new Interpretation(this);
+    }
+
+    /** f(0), whose cost is the collapse ⌊f⌋. */
+    Rec<Image> applyToLeast(Element element, Arrow type) {
+        return apply(element, type, least(type.inputs()));
+    }
+
+    Rec<Image> apply(Element element, Arrow type, Element[] inputs) {
+        if (element == Element.LEAST) {
+            return Rec.done(new Image(Cost.ZERO, least(type.outputs())));
+        }
+        Memos.Memo memo = memos.of(element);
+        Image known = memo.recall(inputs);
+        if (known != null) {
+            return Rec.done(known);
+        }
+        budget.spend(APPLICATION_COST + inputs.length);
+        return Rec.defer(() -> compute(element, type, inputs)).map(image -> memo.remember(inputs, image));
+    }
+
+    Element[] least(MemoryType type) {
+        return Element.least(ElementStacks.count(type, budget));
+    }
+
+    private Rec<Image> compute(Element element, Arrow type, Element[] inputs) {
+        if (element instanceof Element.Closure closure) {
+            return interpretation.apply(closure, type, inputs);
+        } else if (element instanceof Element.Max max) {
+            return apply(max.left, type, inputs)
+                    .flatMap(left -> apply(max.right, type, inputs).map(right -> max(left, right)));
+        } else if (element instanceof Element.Raised raised) {
+            return apply(raised.lower, type, inputs)
+                    .map(image -> new Image(image.cost.plus(raised.extra, budget), image.outputs));
+        } else if (element instanceof Element.Sample sample) {
+            return Sampling.apply(sample, type, inputs, this);
+        }
+        return Rec.done(((Element.Constant) element).result);
+    }
+
+    private Image max(Image left, Image right) {
+        budget.spend(10L * left.outputs.length);
+        Element[] outputs = new Element[left.outputs.length];
+        for (int i = 0; i < outputs.length; i++) {
+            outputs[i] = Element.max(left.outputs[i], right.outputs[i], memos.token);
+        }
+        return new Image(left.cost.max(right.cost, budget), outputs);
+    }
+}
