@@ -6,4 +6,5 @@ module dev.fmc.machine {
     requires transitive dev.fmc.core;
 
     exports dev.fmc.machine;
+    exports dev.fmc.machine.denotation;
 }

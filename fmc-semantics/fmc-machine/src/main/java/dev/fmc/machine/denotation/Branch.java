@@ -1,0 +1,97 @@
+package dev.fmc.machine.denotation;
+
+import dev.fmc.core.nameless.Node;
+import dev.fmc.core.support.Budget;
+import dev.fmc.core.support.Sizes;
+import dev.fmc.machine.denotation.Computation.Apply;
+import dev.fmc.machine.denotation.Computation.Bottom;
+import java.util.Set;
+import dev.fmc.core.Location;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One summand of a computation: what is left to do after one sequence of choices. Between two choices it runs in the
+ * state monad, St → (St × X)⊥.
+ */
+final class Branch {
+    /** Equations unfolded before other branches get their turn, so that one that diverges starves none. */
+    private static final int TURN = 4096;
+
+    final Computation current;
+    final @Nullable Continuation continuation;
+    /** The monad's state: its own locations, and what was pushed back in front of a choice. */
+    final Stacks state;
+    /** How many more choices the approximant allows. */
+    final long draws;
+
+    Branch(Computation current, @Nullable Continuation continuation, Stacks state, long draws) {
+        this.current = current;
+        this.continuation = continuation;
+        this.state = state;
+        this.draws = draws;
+    }
+
+    /** The location of the choice that this branch waits for, if any. */
+    @Nullable Location choice(Set<Location> choices) {
+        return choiceAt(current, state, choices);
+    }
+
+    /** The branch after its choice has given this value. */
+    Branch choose(StackTransformer value, Equations equations) {
+        Computation.Get get = (Computation.Get) equations.unfold((Apply) current);
+        return new Branch(
+                get.next().apply(value), continuation, state, draws == Equations.UNBOUNDED ? draws : draws - 1);
+    }
+
+    /** The branch at its end, which is a unit or ⊥; else at an {@link Apply}, for a choice or for its next turn. */
+    Branch advance(Equations equations, Set<Location> choices, Budget budget) {
+        Computation at = current;
+        Continuation after = continuation;
+        Stacks store = state;
+        for (int turn = TURN; ; ) {
+            if (at instanceof Apply apply) {
+                if (choiceAt(apply, store, choices) != null) {
+                    return new Branch(draws == 0 ? Bottom.CUT_OFF : at, after, store, draws);
+                } else if (turn-- == 0) {
+                    break;
+                }
+                at = equations.unfold(apply);
+            } else if (at instanceof Computation.Bind bind) {
+                after = new Continuation(bind.next(), bind.depth(), after);
+                at = bind.first();
+            } else if (at instanceof Computation.Unit unit && after != null) {
+                at = Apply.of(after.next, unit.stacks(), after.depth);
+                after = after.after;
+            } else if (at instanceof Computation.Put put) {
+                budget.spend(store.cost(put.location()));
+                store = store.push(put.location(), put.value());
+                at = put.next();
+            } else if (at instanceof Computation.Get get) {
+                budget.spend(store.cost(get.location()));
+                Stack stack = store.at(get.location());
+                store = stack == null ? store : store.with(get.location(), stack.below);
+                at = stack == null ? Bottom.STUCK : get.next().apply(stack.top);
+            } else {
+                break;
+            }
+        }
+        return new Branch(at, after, store, draws);
+    }
+
+    /** A hash of a branch that has not ended, on which those that are {@link Likeness alike} agree. */
+    int hash() {
+        Apply at = (Apply) current;
+        int hash = Sizes.mix(at.environment().hash(at.term()), at.stacks().hash);
+        hash = Sizes.mix(Sizes.mix(hash, Continuation.hash(continuation)), state.hash);
+        return Sizes.mix(Sizes.mix(hash, Long.hashCode(at.depth())), Long.hashCode(draws));
+    }
+
+    private static @Nullable Location choiceAt(Computation at, Stacks state, Set<Location> choices) {
+        return at instanceof Apply apply
+                        && apply.term() instanceof Node.Pop pop
+                        && choices.contains(pop.location())
+                        && state.at(pop.location()) == null
+                ? pop.location()
+                : null;
+    }
+}

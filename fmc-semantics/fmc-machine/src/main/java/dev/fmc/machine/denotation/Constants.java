@@ -1,0 +1,66 @@
+package dev.fmc.machine.denotation;
+
+import dev.fmc.core.Conditional;
+import dev.fmc.core.Constant;
+import dev.fmc.core.Literal;
+import dev.fmc.core.Location;
+import dev.fmc.core.Operator;
+import dev.fmc.core.nameless.Node;
+import dev.fmc.core.support.Budget;
+import dev.fmc.core.support.Primitives;
+import io.vavr.collection.Array;
+import io.vavr.collection.Seq;
+import io.vavr.control.Option;
+import org.jspecify.annotations.Nullable;
+
+/** Constants as partial functions on the main stack. */
+final class Constants {
+    /** Covers a new literal, its denotation and its place on the stack. */
+    private static final int RESULT_COST = 40;
+
+    private Constants() {}
+
+    /** The stacks after the constant; null where it is undefined, as a literal is everywhere. */
+    static @Nullable Stacks apply(Constant constant, Stacks stacks, Budget budget) {
+        if (constant instanceof Operator operator) {
+            return operate(operator, stacks, budget);
+        }
+        return constant instanceof Conditional ? select(stacks) : null;
+    }
+
+    private static @Nullable Stacks select(Stacks stacks) {
+        Stack condition = stacks.main;
+        Stack ifTrue = condition == null ? null : condition.below;
+        Stack ifFalse = ifTrue == null ? null : ifTrue.below;
+        if (condition == null || ifTrue == null || ifFalse == null) {
+            return null;
+        }
+        Literal test = condition.top.literal();
+        if (Literal.TRUE.equals(test)) {
+            return stacks.with(Location.MAIN, new Stack(ifFalse.below, ifTrue.top));
+        }
+        return Literal.FALSE.equals(test) ? stacks.with(Location.MAIN, ifFalse) : null;
+    }
+
+    private static @Nullable Stacks operate(Operator operator, Stacks stacks, Budget budget) {
+        Literal[] operands = new Literal[operator.operands().size()];
+        Stack stack = stacks.main;
+        for (int i = 0; i < operands.length; i++) {
+            Literal operand = stack == null ? null : stack.top.literal();
+            if (stack == null || operand == null) {
+                return null;
+            }
+            operands[i] = operand;
+            stack = stack.below;
+        }
+        Option<Seq<Literal>> results = Primitives.apply(operator, Array.of(operands), budget);
+        if (results.isEmpty()) {
+            return null;
+        }
+        for (Literal result : results.get()) {
+            budget.spend(RESULT_COST);
+            stack = new Stack(stack, StackTransformer.constant(new Node.Const(result, Node.nil())));
+        }
+        return stacks.with(Location.MAIN, stack);
+    }
+}

@@ -1,0 +1,68 @@
+package dev.fmc.machine.denotation;
+
+import dev.fmc.core.Location;
+import dev.fmc.core.Term;
+import dev.fmc.core.nameless.Node;
+import dev.fmc.core.support.Budget;
+import dev.fmc.core.support.Sizes;
+import dev.fmc.machine.Memory;
+import io.vavr.Tuple2;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** The boundary between memories of terms and stacks of elements of D. */
+final class Memories {
+    /** These cover making a memory, hashing it and keeping it as an outcome. */
+    private static final int MEMORY_COST = 200;
+
+    private static final int LOCATION_COST = 60;
+    private static final int ENTRY_COST = 30;
+
+    private Memories() {}
+
+    /** ⟦S⟧, at the locations that pass the test. */
+    static Stacks denote(Memory memory, Predicate<Location> wanted, Budget budget) {
+        Stacks stacks = Stacks.EMPTY;
+        Node pushes = Node.of(memory.toTerm(budget.limits())
+                .getOrElseThrow(exceeded -> budget.exceeded(exceeded.limit())));
+        for (; pushes instanceof Node.Push push; pushes = push.rest()) {
+            if (wanted.test(push.location())) {
+                budget.spend(Equations.COST + stacks.cost(push.location()));
+                stacks = stacks.push(push.location(), StackTransformer.constant(push.argument()));
+            }
+        }
+        return stacks;
+    }
+
+    /** The memory that denotes these stacks and this state, which have no location in common. */
+    static Memory readBack(Stacks stacks, Stacks state, ReadBack readBack, Budget budget) {
+        budget.spend(MEMORY_COST);
+        Memory memory = Memory.empty();
+        long size = 0;
+        for (Tuple2<Location, Stack> stack : stacks.all().concat(state.all())) {
+            budget.spend(LOCATION_COST);
+            List<Term> terms = new ArrayList<>();
+            for (StackTransformer value : bottomUp(stack._2(), budget)) {
+                Node term = readBack.termOf(value);
+                size = Sizes.add(size, Sizes.add(1, term.size()));
+                budget.checkSize(size);
+                terms.add(term.toTerm());
+            }
+            memory = memory.pushAll(stack._1(), terms);
+        }
+        return memory;
+    }
+
+    /** In this order an entry is read back before the later ones that may contain it, which then share its term. */
+    private static Deque<StackTransformer> bottomUp(Stack stack, Budget budget) {
+        Deque<StackTransformer> values = new ArrayDeque<>();
+        for (Stack at = stack; at != null; at = at.below) {
+            budget.spend(ENTRY_COST);
+            values.push(at.top);
+        }
+        return values;
+    }
+}

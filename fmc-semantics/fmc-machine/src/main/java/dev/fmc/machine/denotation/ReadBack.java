@@ -1,0 +1,62 @@
+package dev.fmc.machine.denotation;
+
+import dev.fmc.core.Limits;
+import dev.fmc.core.nameless.Node;
+import dev.fmc.core.nameless.Substitution;
+import dev.fmc.core.nameless.Substitution.Instance;
+import dev.fmc.core.support.Budget;
+import java.util.IdentityHashMap;
+import java.util.Map;
+
+/** Finds the term that an element of D is the denotation of, by substituting its environment. */
+final class ReadBack {
+    /** Substitution charges for its time. The nodes that it makes are kept here, which costs this much more. */
+    private static final int KEPT = 3;
+
+    private final Map<StackTransformer, Node> known = new IdentityHashMap<>();
+    private final Budget budget;
+
+    ReadBack(Budget budget) {
+        this.budget = budget;
+    }
+
+    static String describe(StackTransformer value) {
+        try {
+            return new ReadBack(Budget.uninterruptible(Limits.defaults()))
+                    .termOf(value)
+                    .toTerm()
+                    .toString();
+        } catch (Budget.Exhausted exhausted) {
+            return exhausted.reason().message();
+        }
+    }
+
+    Node termOf(StackTransformer value) {
+        Instance instance = instance(value);
+        if (instance.node().reach() == 0 && instance.free() == null) {
+            return instance.node();
+        }
+        long before = budget.spent();
+        Node term = Substitution.apply(instance, budget);
+        budget.spend(KEPT * (budget.spent() - before));
+        known.put(value, term);
+        return term;
+    }
+
+    private Instance instance(StackTransformer value) {
+        Node term = value.atom != null ? value.atom : known.get(value);
+        if (term != null) {
+            return Instance.of(term);
+        }
+        Environment environment = value.environment;
+        return new Instance(
+                value.term,
+                index -> instance(environment.bound.get(index)),
+                environment.free.isEmpty()
+                        ? null
+                        : name -> {
+                            StackTransformer free = environment.free.get(name);
+                            return free == null ? null : instance(free);
+                        });
+    }
+}

@@ -1,0 +1,21 @@
+package dev.fmc.machine.denotation;
+
+import dev.fmc.core.support.Sizes;
+import org.jspecify.annotations.Nullable;
+
+/** A stack of elements of D that is not empty. The empty stack is null. */
+final class Stack {
+    final StackTransformer top;
+    final @Nullable Stack below;
+    final int hash;
+
+    Stack(@Nullable Stack below, StackTransformer top) {
+        this.top = top;
+        this.below = below;
+        this.hash = Sizes.mix(hash(below), top.hash);
+    }
+
+    static int hash(@Nullable Stack stack) {
+        return stack == null ? 0 : stack.hash;
+    }
+}
