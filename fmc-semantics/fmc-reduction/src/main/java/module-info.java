@@ -4,4 +4,6 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.fmc.reduction {
     requires transitive dev.fmc.core;
+
+    exports dev.fmc.reduction;
 }

@@ -1,13 +1,12 @@
 package dev.fmc.reduction.normalizer;
 
 import dev.fmc.core.nameless.Node;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What a variable stands for: code with its environment, or a binder of the normal form. The first call of a closure
  * overwrites it with a reduct of itself, so that later calls share that work.
  */
-sealed class Closure {
+final class Closure extends Item {
     private static final int FRESH = 0;
     private static final int READ = 1;
     private static final int SETTLED = 2;
@@ -36,21 +35,21 @@ sealed class Closure {
         return binder;
     }
 
-    final boolean isBinder() {
+    boolean isBinder() {
         return state < 0;
     }
 
-    final int level() {
+    int level() {
         return ~state;
     }
 
     /** Whether a call may do work that is worth sharing. */
-    final boolean needsUpdate() {
+    boolean needsUpdate() {
         return state != SETTLED && !(code instanceof Node.Pop);
     }
 
     /** Notes that the normal form contains this closure, and tells whether that is its first use of any kind. */
-    final boolean readOnce() {
+    boolean readOnce() {
         if (state != FRESH) {
             return false;
         }
@@ -58,21 +57,9 @@ sealed class Closure {
         return true;
     }
 
-    final void settle(Node reduct, Env reductEnv) {
+    void settle(Node reduct, Env reductEnv) {
         code = reduct;
         env = reductEnv;
         state = SETTLED;
-    }
-
-    /** An operand that turned out not to be a literal, with the spine that showed it. It is never called. */
-    static final class Evaluated extends Closure {
-        final @Nullable Item spine;
-        final int depth;
-
-        Evaluated(@Nullable Item spine, int depth) {
-            super(Node.nil(), Env.EMPTY);
-            this.spine = spine;
-            this.depth = depth;
-        }
     }
 }

@@ -31,11 +31,23 @@ final class Env {
     }
 
     Closure get(int variable) {
+        // The JIT prepares a loop for many rounds, which costs more than these few steps.
+        if (variable < 2) {
+            return variable == 0 ? value : outer.value;
+        }
+        Env third = outer.outer;
+        if (variable < 4) {
+            return variable == 2 ? third.value : third.outer.value;
+        }
+        return far(variable);
+    }
+
+    private Closure far(int variable) {
         if (variable > NEAR) {
             return indexed().get(variable);
         }
         Env env = this;
-        for (int i = variable; i > 0; i--) {
+        for (long steps = 1L << variable; steps > 1; steps >>>= 1) {
             env = env.outer;
         }
         return env.value;

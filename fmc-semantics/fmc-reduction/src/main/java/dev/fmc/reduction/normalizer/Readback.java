@@ -4,54 +4,50 @@ import dev.fmc.core.Literal;
 import dev.fmc.core.Location;
 import dev.fmc.core.nameless.Node;
 import dev.fmc.core.support.Budget;
+import dev.fmc.core.support.Ints;
 import dev.fmc.core.support.Primitives;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayDeque;
+import java.util.Deque;
 
 /** Builds a normal form from its last action back to its first, evaluating each argument when it gets there. */
 public final class Readback {
-    /** A push whose argument is being built, with what is built after it and what is still to come before it. */
-    private record Open(
-            Location location,
-            Node rest,
-            @Nullable Item before,
-            int depth,
-            @Nullable Open outer) {}
-
     private Readback() {}
 
     /** The β-normal or βδ-normal form of a node of reach 0. */
     public static Node normalize(Node term, boolean delta, Budget budget) {
         Evaluator evaluator = new Evaluator(delta, budget);
-        Item item = evaluator.spine(new Closure(term, Env.EMPTY), 0);
-        int depth = evaluator.depth();
+        Spine spine = new Spine(0, 16);
+        // For each push whose argument is being built: its location, its rest, and where the spine around it starts.
+        Deque<Location> locations = new ArrayDeque<>();
+        Deque<Node> rests = new ArrayDeque<>();
+        Ints starts = new Ints();
+        int start = 0;
         Node built = Node.nil();
-        Open open = null;
-        long size = 0;
-        while (true) {
-            if (item == null) {
-                if (open == null) {
+        evaluator.expand(new Closure(term, Env.EMPTY), spine);
+        for (long size = 1; ; size++) {
+            while (spine.size() == start) {
+                if (starts.isEmpty()) {
                     return built;
                 }
-                built = new Node.Push(built, open.location, open.rest);
-                item = open.before;
-                depth = open.depth;
-                open = open.outer;
-                continue;
+                Location location = locations.pop();
+                Node rest = rests.pop();
+                built = new Node.Push(built, location, rest);
+                start = starts.pop();
             }
-            budget.checkSize(++size);
+            budget.checkSize(size);
             budget.spend(Cost.NODE);
-            if (item instanceof Item.Push push) {
-                open = new Open(push.location, built, push.before, depth, open);
-                built = Node.nil();
-                item = evaluator.spine(push.argument, depth);
-                depth = evaluator.depth();
-            } else if (item instanceof Item.Call call) {
-                built = Variables.call(call.index, built);
-                item = item.before;
+            Item item = spine.removeLast();
+            if (item instanceof Item.Call call) {
+                built = call.before(built);
+            } else if (item instanceof Item.Copy copy) {
+                built = copy(copy.action, built, budget);
             } else {
-                built = copy(((Item.Copy) item).action, built, budget);
-                depth -= built instanceof Node.Pop ? 1 : 0;
-                item = item.before;
+                locations.push(item.location());
+                rests.push(built);
+                starts.push(start);
+                start = spine.size();
+                built = Node.nil();
+                evaluator.expand(item, spine);
             }
         }
     }

@@ -31,33 +31,22 @@ final class Sharing {
     }
 
     /** Settles the updates that do not own the pending push with this stamp, and gives the others. */
-    @Nullable
-    Update settleAbove(
-            long stamp,
-            @Nullable Update updates,
-            Node code,
-            Env env,
-            @Nullable Frame frames,
-            @Nullable Item items,
-            int listed,
-            Shelf shelf) {
+    @Nullable Update settleAbove(long stamp, @Nullable Update updates, Node code, Env env, @Nullable Frame frames, Spine spine) {
         for (; updates != null && updates.stamp > stamp; updates = updates.outer) {
-            settle(updates, code, env, frames, items, listed, shelf);
+            settle(updates, code, env, frames, spine);
         }
         return updates;
     }
 
-    void settle(
-            Update update, Node code, Env env, @Nullable Frame frames, @Nullable Item items, int listed, Shelf shelf) {
-        if (update.stamp == shelf.clock() + listed && update.frames == frames) {
+    void settle(Update update, Node code, Env env, @Nullable Frame frames, Spine spine) {
+        if (update.stamp == spine.stamp() && update.frames == frames) {
             update.closure.settle(code, env);
         } else {
-            copy(update, new Closure(code, env), frames, items, listed, shelf);
+            copy(update, new Closure(code, env), frames, spine);
         }
     }
 
-    private void copy(
-            Update update, Closure current, @Nullable Frame frames, @Nullable Item items, int listed, Shelf shelf) {
+    private void copy(Update update, Closure current, @Nullable Frame frames, Spine spine) {
         long allowance = FEW + budget.spent() / WORK_PER_COPY - copied;
         List<Closure> parts = new ArrayList<>();
         List<Location> locations = new ArrayList<>();
@@ -69,13 +58,12 @@ final class Sharing {
             parts.add(Closure.of(frame.code, frame.env));
             frames = frame.outer;
         }
-        for (int i = listed - 1; i >= 0 && shelf.clock() + i >= update.stamp && parts.size() < allowance; i--) {
-            Item.Push push = (Item.Push) requireNonNull(items);
-            parts.add(push.argument);
-            locations.add(push.location);
-            items = push.before;
+        long own = Math.min(spine.latest(), spine.stamp() - update.stamp);
+        for (int i = 0; i < own && parts.size() < allowance; i++) {
+            parts.add(spine.latest(i));
+            locations.add(Location.MAIN);
         }
-        for (Shelf.Entry push = shelf.last();
+        for (Shelf.Entry push = spine.lastOnShelf();
                 push != null && push.stamp >= update.stamp && parts.size() < allowance;
                 push = push.earlier) {
             parts.add(push.argument);
@@ -94,10 +82,10 @@ final class Sharing {
         int calls = parts.size() - locations.size();
         Node code = Node.nil();
         for (int i = calls - 1; i >= 0; i--) {
-            code = Variables.call(i, code);
+            code = Item.Call.of(i).before(code);
         }
         for (int i = 0; i < locations.size(); i++) {
-            code = new Node.Push(Variables.call(calls + i, Node.nil()), locations.get(i), code);
+            code = new Node.Push(Item.Call.of(calls + i).before(Node.nil()), locations.get(i), code);
         }
         Env env = Env.EMPTY;
         for (int i = parts.size() - 1; i >= 0; i--) {

@@ -1,37 +1,29 @@
 package dev.fmc.reduction.normalizer;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.fmc.core.Location;
-import dev.fmc.core.nameless.Node;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The older part of a head context, in the order of the term and indexed by location. The evaluator keeps pending
- * pushes in a plain list, and moves them here when a pop has to reach past the latest one.
- *
- * <p>Stamps order the pending pushes: those on the shelf are below {@link #clock}, and the list continues from there.
- */
+/** A head context in the order of the term, from which the latest push on any location is taken in constant time. */
 final class Shelf {
-    /** A push, or a pop that met no push. */
+    /** A pending push, or an item that keeps its place among them. */
     static final class Entry {
         private final Stack stack;
-        private final Node.@Nullable Pop pop;
+        final Closure argument;
         final long stamp;
-        Closure argument;
+        /** What this is in the normal form, if not the push of its argument. */
+        @Nullable Item item;
 
-        @Nullable
-        Entry earlier;
-
+        @Nullable Entry earlier;
         private @Nullable Entry later;
         private @Nullable Entry below;
 
-        private Entry(Stack stack, Node.@Nullable Pop pop, Closure argument, long stamp) {
+        private Entry(Stack stack, Closure argument, @Nullable Item item, long stamp) {
             this.stack = stack;
-            this.pop = pop;
             this.argument = argument;
+            this.item = item;
             this.stamp = stamp;
         }
 
@@ -40,16 +32,14 @@ final class Shelf {
         }
 
         boolean isPush() {
-            return pop == null;
+            return item == null;
         }
     }
 
     /** The pushes on one location. */
     private static final class Stack {
         final Location location;
-
-        @Nullable
-        Entry top;
+        @Nullable Entry top;
 
         Stack(Location location) {
             this.location = location;
@@ -60,50 +50,34 @@ final class Shelf {
     private @Nullable Map<Location, Stack> others;
     private @Nullable Entry last;
     private int size;
-    private long clock;
 
     int size() {
         return size;
     }
 
-    long clock() {
-        return clock;
-    }
-
-    @Nullable
-    Entry last() {
+    @Nullable Entry last() {
         return last;
     }
 
     /** The latest push on a location. */
-    @Nullable
-    Entry top(Location location) {
+    @Nullable Entry top(Location location) {
         return stack(location).top;
     }
 
-    /** Moves the last {@code count} items, all of them pushes, onto the shelf. Gives the items before them. */
-    @Nullable
-    Item shelve(@Nullable Item items, int count) {
-        Entry oldest = null;
-        for (int i = count - 1; i >= 0; i--) {
-            Item.Push push = (Item.Push) requireNonNull(items);
-            Entry entry = new Entry(stack(push.location), null, push.argument, clock + i);
-            entry.later = oldest;
-            oldest = entry;
-            items = push.before;
+    /** Adds a push of the closure; or, given an item, the pop that binds it. */
+    void add(Location location, Closure closure, @Nullable Item item, long stamp) {
+        Stack stack = stack(location);
+        Entry entry = new Entry(stack, closure, item, stamp);
+        if (entry.isPush()) {
+            entry.below = stack.top;
+            stack.top = entry;
         }
-        for (Entry entry = oldest; entry != null; entry = entry.later) {
-            append(entry);
+        if (last != null) {
+            last.later = entry;
         }
-        return items;
-    }
-
-    void add(Node.Pop pop, Closure binder) {
-        append(new Entry(stack(pop.location()), pop, binder, clock));
-    }
-
-    void add(Closure argument) {
-        append(new Entry(main, null, argument, clock));
+        entry.earlier = last;
+        last = entry;
+        size++;
     }
 
     /** Removes a push, which must be the latest on its location. */
@@ -121,36 +95,22 @@ final class Shelf {
         return push.argument;
     }
 
-    /** Empties the shelf onto the items, when the head context has ended. */
-    @Nullable
-    Item drain(@Nullable Item items) {
+    /** Empties the shelf, first item first. */
+    void drain(Consumer<Item> out) {
         Entry entry = last;
         while (entry != null && entry.earlier != null) {
             entry = entry.earlier;
         }
         for (; entry != null; entry = entry.later) {
             entry.stack.top = null;
-            items = entry.pop == null
-                    ? new Item.Push(entry.location(), entry.argument, items)
-                    : new Item.Copy(entry.pop, items);
+            if (entry.item != null) {
+                out.accept(entry.item);
+            } else {
+                out.accept(entry.stack == main ? entry.argument : new Item.Push(entry.location(), entry.argument));
+            }
         }
         last = null;
         size = 0;
-        return items;
-    }
-
-    private void append(Entry entry) {
-        if (entry.isPush()) {
-            entry.below = entry.stack.top;
-            entry.stack.top = entry;
-        }
-        if (last != null) {
-            last.later = entry;
-        }
-        entry.earlier = last;
-        last = entry;
-        size++;
-        clock++;
     }
 
     private Stack stack(Location location) {
