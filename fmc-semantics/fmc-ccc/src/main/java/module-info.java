@@ -6,5 +6,6 @@ module dev.fmc.ccc {
     requires transitive dev.fmc.types;
 
     exports dev.fmc.ccc;
+    exports dev.fmc.ccc.diagram;
     exports dev.fmc.ccc.lambda;
 }
