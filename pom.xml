@@ -83,12 +83,6 @@
         <type>test-jar</type>
       </dependency>
       <dependency>
-        <groupId>dev.fmc</groupId>
-        <artifactId>fmc-reduction</artifactId>
-        <version>${project.version}</version>
-        <type>test-jar</type>
-      </dependency>
-      <dependency>
         <groupId>net.jqwik</groupId>
         <artifactId>jqwik-api</artifactId>
         <version>${jqwik.version}</version>

@@ -24,11 +24,6 @@
       <artifactId>fmc-dsl</artifactId>
     </dependency>
     <dependency>
-      <groupId>dev.fmc</groupId>
-      <artifactId>fmc-reduction</artifactId>
-      <type>test-jar</type>
-    </dependency>
-    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

@@ -1,11 +1,10 @@
-package dev.fmc.reduction;
+package dev.fmc.bench.normalizer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.fmc.core.Term;
-import dev.fmc.reduction.testing.Lambda;
-import dev.fmc.reduction.testing.LambdaNWays;
+import dev.fmc.reduction.Reducer;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

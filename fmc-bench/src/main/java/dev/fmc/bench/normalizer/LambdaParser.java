@@ -1,4 +1,4 @@
-package dev.fmc.reduction.testing;
+package dev.fmc.bench.normalizer;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;

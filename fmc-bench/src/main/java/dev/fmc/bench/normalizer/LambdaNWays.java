@@ -1,4 +1,4 @@
-package dev.fmc.reduction.testing;
+package dev.fmc.bench.normalizer;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Optional;
 
 /** Stephanie Weirich's lambda-n-ways terms and their normal forms, read in place from a folder. */
-public final class LambdaNWays {
+final class LambdaNWays {
     /** The system property that names the folder. */
-    public static final String PROPERTY = "fmc.lambdaNWays";
+    static final String PROPERTY = "fmc.lambdaNWays";
 
     /** What to say when there is no such folder. */
-    public static final String ABSENT = "the system property " + PROPERTY + " names no lambda-n-ways folder";
+    static final String ABSENT = "the system property " + PROPERTY + " names no lambda-n-ways folder";
 
     private final Path folder;
 
@@ -22,7 +22,7 @@ public final class LambdaNWays {
     }
 
     /** The folder that {@link #PROPERTY} names, if it exists. */
-    public static Optional<LambdaNWays> find() {
+    static Optional<LambdaNWays> find() {
         return Optional.ofNullable(System.getProperty(PROPERTY))
                 .filter(name -> !name.isBlank())
                 .map(Path::of)
@@ -31,12 +31,12 @@ public final class LambdaNWays {
     }
 
     /** The terms of {@code name.lam}. */
-    public List<Lambda> terms(String name) {
+    List<Lambda> terms(String name) {
         return read(name + ".lam");
     }
 
     /** Their normal forms, in the same order. */
-    public List<Lambda> normalForms(String name) {
+    List<Lambda> normalForms(String name) {
         return read(name + ".nf.lam");
     }
 

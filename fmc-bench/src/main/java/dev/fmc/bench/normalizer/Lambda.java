@@ -1,4 +1,4 @@
-package dev.fmc.reduction.testing;
+package dev.fmc.bench.normalizer;
 
 import dev.fmc.core.Location;
 import dev.fmc.core.Term;
