@@ -57,9 +57,12 @@ record Inference(Node term, Context context, @Nullable Type goal, TypeTable type
     private Option<Problem> solveGreedily() {
         Problem problem = new Constraints(this).gather();
         Search search = problem.search();
-        int circular = search.circular();
-        if (circular >= 0) {
-            throw blame(problem, circular, TypeError.Kind.CIRCULAR_TYPE, "the type of %s would have to contain itself")
+        if (search.isCircular()) {
+            throw blame(
+                            problem,
+                            search.culprit(),
+                            TypeError.Kind.CIRCULAR_TYPE,
+                            "the type of %s would have to contain itself")
                     .reject();
         }
         return search.solveGreedily() ? Option.some(problem) : Option.none();
@@ -81,7 +84,7 @@ record Inference(Node term, Context context, @Nullable Type goal, TypeTable type
             report.limit = exhausted.reason();
             throw report.line("stopped", exhausted.reason().message()).reject();
         }
-        throw blame(problem, search.suspect(), TypeError.Kind.INCOMPATIBLE_USES, "no type for %s fits all of its uses")
+        throw blame(problem, search.culprit(), TypeError.Kind.INCOMPATIBLE_USES, "no type for %s fits all of its uses")
                 .reject();
     }
 

@@ -6,7 +6,6 @@ import dev.fmc.types.solver.Solver;
 
 /** The constraints of a term, held by a settled solver, and the shapes of the term and of its binders. */
 record Problem(Solver solver, Shape type, Binders binders) {
-    /** A type that contains itself comes from calling a variable, so it is found from the type of some binder. */
     Search search() {
         return new Search(solver, binders.shapes());
     }

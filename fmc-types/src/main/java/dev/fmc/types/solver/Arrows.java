@@ -65,7 +65,8 @@ public final class Arrows {
                 if (root.spans.get(location) == null) {
                     Row inputs = row(given.inputs().stack(location));
                     root.spans.add(
-                            location, new Span(inputs, row(given.outputs().stack(location))));
+                            location,
+                            new Span(location, inputs, row(given.outputs().stack(location))));
                 }
             }
         }
@@ -80,9 +81,9 @@ public final class Arrows {
             return span;
         }
         if (root.given != null) {
-            return new Span(solver.empty, solver.empty);
+            return new Span(location, solver.empty, solver.empty);
         }
-        span = new Span(new Row.Unknown(), new Row.Unknown());
+        span = new Span(location, new Row.Unknown(), new Row.Unknown());
         solver.store.budget.spend(SPAN_COST);
         root.spans.add(location, span);
         solver.store.onUndo(root.spans::removeLast);

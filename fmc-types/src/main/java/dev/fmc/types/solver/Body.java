@@ -124,7 +124,8 @@ public final class Body implements Shape.Listener {
         }
         Shape.Function arrow = new Shape.Function(null);
         for (int i = 0; i < tracks.size(); i++) {
-            arrow.spans.add(tracks.location(i), new Span(tracks.value(i).start, tracks.value(i).current));
+            Location location = tracks.location(i);
+            arrow.spans.add(location, new Span(location, tracks.value(i).start, tracks.value(i).current));
         }
         arrow.derived = true;
         arrow.confined = openCalls.isEmpty();

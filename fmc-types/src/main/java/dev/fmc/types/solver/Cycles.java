@@ -3,55 +3,56 @@ package dev.fmc.types.solver;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** The occurs check on types, made once over the whole graph instead of at each binding. */
+/** The occurs check on types, made over the whole graph at once instead of at each binding. */
 final class Cycles {
     private final Store store;
-    private final List<Shape> roots;
+    private final List<Shape> binders;
     /** The mark of an arrow on the current path; one more marks an arrow that is done. */
     private int onPath = -1;
 
-    /** The index of the root from which the last cycle was reached. */
-    int culprit;
-
     private record Step(Shape.Function arrow, Reason path, boolean leaving) {}
 
-    Cycles(Store store, List<Shape> roots) {
+    Cycles(Store store, List<Shape> binders) {
         this.store = store;
-        this.roots = roots;
+        this.binders = binders;
     }
 
-    /** Throws a conflict if a type that can be reached from the roots contains itself. */
-    void check() {
+    /** Why the type of some binder holds a type that contains itself; null if none does. */
+    @Nullable
+    Refutation refute() {
         onPath += 2;
         Deque<Step> pending = new ArrayDeque<>();
-        for (culprit = 0; culprit < roots.size(); culprit++) {
+        for (int binder = 0; binder < binders.size(); binder++) {
             store.because = Reason.NONE;
-            schedule(roots.get(culprit), pending);
+            schedule(binders.get(binder), pending);
             while (!pending.isEmpty()) {
-                visit(pending.pop(), pending);
+                Step step = pending.pop();
+                if (step.leaving()) {
+                    step.arrow().visit = onPath + 1;
+                } else if (step.arrow().visit == onPath) {
+                    return new Refutation(step.path(), binder);
+                } else if (step.arrow().visit < onPath) {
+                    enter(step.arrow(), step.path(), pending);
+                }
             }
         }
         store.because = Reason.NONE;
+        return null;
     }
 
-    private void visit(Step step, Deque<Step> pending) {
-        Shape.Function arrow = step.arrow();
-        if (step.leaving()) {
-            arrow.visit = onPath + 1;
-        } else if (arrow.visit == onPath) {
-            throw new Conflict(step.path(), null);
-        } else if (arrow.visit < onPath) {
-            arrow.visit = onPath;
-            pending.push(new Step(arrow, step.path(), true));
-            for (int i = 0; i < arrow.spans.size(); i++) {
-                schedule(arrow.spans.value(i).inputs, step.path(), pending);
-                schedule(arrow.spans.value(i).outputs, step.path(), pending);
-            }
+    private void enter(Shape.Function arrow, Reason path, Deque<Step> pending) {
+        arrow.visit = onPath;
+        pending.push(new Step(arrow, path, true));
+        for (int i = 0; i < arrow.spans.size(); i++) {
+            schedule(arrow.spans.value(i).inputs, path, pending);
+            schedule(arrow.spans.value(i).outputs, path, pending);
         }
     }
 
     private void schedule(Row row, Reason path, Deque<Step> pending) {
+        store.budget.spend(1);
         store.because = path;
         for (Row rest = store.find(row); rest instanceof Row.Cell cell; rest = store.find(cell.below)) {
             Reason toCell = store.because;

@@ -14,6 +14,9 @@ final class Reason {
     /** The fact holds only of the arrows that are small enough for this round of the search. */
     static final Reason BOUND = new Reason(0, null, null);
 
+    /** Not a reason at all: the round was given up. */
+    static final Reason ABANDONED = new Reason(0, null, null);
+
     /** The depth of the latest guess in the set. */
     final int latest;
 

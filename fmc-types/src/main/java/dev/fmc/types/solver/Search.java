@@ -14,18 +14,29 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Each round is a depth-first search in which a span may grow only so many times. A conflict jumps back to the
  * latest guess that it rests on, so unrelated variables and locations do not multiply each other's cases. If a round
- * fails for a reason that does not mention its bound, there is no solution at all.
+ * fails for a reason that does not mention its bound, there is no solution at all. A round that is lost among
+ * the consequences of an early guess is abandoned for one that tries the cases in another order.
  */
 public final class Search {
     private static final int GUESS_COST = 10;
+    private static final int FIRST_PATIENCE = 200;
+    /** Refutations look at the whole problem. Beyond this much work, they get no more than the rest of the search. */
+    private static final long REFUTATION_ALLOWANCE = 2_000_000;
 
     private final Solver solver;
     private final Store store;
     private final Cycles cycles;
     private final Deque<Choice> choices = new ArrayDeque<>();
-    private final Map<Integer, Integer> withdrawals = new HashMap<>();
-    private long withdrawn;
+    private final Map<Integer, Long> withdrawals = new HashMap<>();
+    private final Map<Integer, Long> withdrawalsThisRound = new HashMap<>();
+    /** How often one round may withdraw a guess about one variable before the search starts afresh. */
+    private long patience = FIRST_PATIENCE;
+    /** Whether a variable is first taken for a function of one argument, as by call by value, and not for less. */
+    private boolean functionsFirst;
+
+    private long refuting;
     private int suspect = -1;
+    private int culprit = -1;
     /** No frame before the first index is stuck on an arrow that is not derived, and none before the second at all. */
     private int nextFree;
 
@@ -44,26 +55,26 @@ public final class Search {
         Choice(Frame frame) {
             this.frame = frame;
             store.because = frame.why;
-            this.cases = Guess.casesFor(frame, store).iterator();
+            this.cases = Guess.casesFor(frame, functionsFirst, solver).iterator();
             this.failures = store.because;
         }
     }
 
-    /** A search on a settled solver. Every type that matters can be reached from the roots. */
-    public Search(Solver solver, List<Shape> roots) {
+    /** A search on a settled solver. A type can contain itself only through a call, so only in that of a binder. */
+    public Search(Solver solver, List<Shape> binders) {
         this.solver = solver;
         this.store = solver.store;
-        this.cycles = new Cycles(store, roots);
+        this.cycles = new Cycles(store, binders);
     }
 
-    /** The index of a root that holds a type which contains itself, whatever is guessed; -1 if there is none. */
-    public int circular() {
-        try {
-            cycles.check();
-            return -1;
-        } catch (Conflict conflict) {
-            return cycles.culprit;
-        }
+    /** Whether some type contains itself as things stand. */
+    public boolean isCircular() {
+        return note(cycles.refute()) != null;
+    }
+
+    /** After a failure, the binder at which it came to light. */
+    public int culprit() {
+        return culprit;
     }
 
     /** The binder whose guesses were withdrawn most often; -1 if none was. */
@@ -73,7 +84,7 @@ public final class Search {
 
     /**
      * Tries just the least case of every frame, which nearly always works, without the memory that it takes to go
-     * back. If it fails, the solver is spoilt. Call it once {@link #circular} has found nothing.
+     * back. If it fails, the solver is spoilt. Call it once {@link #isCircular} has said no.
      */
     public boolean solveGreedily() {
         store.stopRecording();
@@ -87,18 +98,24 @@ public final class Search {
         } catch (Conflict conflict) {
             return false;
         }
-        return (!guessed || circular() < 0) && conclude();
+        return !(guessed && isCircular()) && conclude();
     }
 
     /** Tells whether there is a solution, and leaves the solver at it. Only a limit ends a search that cannot tell. */
     public boolean solve() {
-        for (int bound = 1; ; bound += 1 + bound / 4) {
+        int bound = 1;
+        while (true) {
+            withdrawalsThisRound.clear();
             Reason failure = round(bound);
             if (failure == null) {
                 return conclude();
-            }
-            if (failure == Reason.NONE) {
+            } else if (failure == Reason.NONE) {
                 return false;
+            } else if (failure == Reason.ABANDONED) {
+                patience *= functionsFirst ? 2 : 1;
+                functionsFirst = !functionsFirst;
+            } else {
+                bound += 1 + bound / 4;
             }
         }
     }
@@ -111,7 +128,7 @@ public final class Search {
             if (frame != null) {
                 choices.push(new Choice(frame));
                 failure = tryNextCase(choices.element(), bound);
-            } else if ((failure = attempt(cycles::check)) == null) {
+            } else if ((failure = note(cycles.refute())) == null) {
                 return null;
             }
             while (failure != null) {
@@ -127,6 +144,9 @@ public final class Search {
 
     private @Nullable Reason retry(Choice choice, Reason failure, int bound) {
         blame(choice.frame.call.binder());
+        if (withdrawalsThisRound.merge(choice.frame.call.binder(), 1L, Long::sum) > patience) {
+            return Reason.ABANDONED;
+        }
         restore(choice);
         choice.failures = choice.failures.and(failure.before(choice.guess.latest, store.budget));
         return choice.cases.hasNext() ? tryNextCase(choice, bound) : choice.failures;
@@ -137,22 +157,37 @@ public final class Search {
         Guess guess = choice.cases.next();
         Span.Guesses sofar = choice.frame.span.guesses;
         if (guess.grows() && sofar.count() >= bound) {
-            return Reason.BOUND.and(sofar.why()).and(choice.guess);
+            Reason hopeless = refute();
+            return hopeless != null ? hopeless : Reason.BOUND.and(sofar.why()).and(choice.guess);
         }
         store.because = choice.guess;
-        return attempt(() -> {
+        try {
             guess.apply(choice.frame, solver);
             solver.propagate();
-        });
-    }
-
-    private static @Nullable Reason attempt(Runnable deduction) {
-        try {
-            deduction.run();
             return null;
         } catch (Conflict conflict) {
             return conflict.reason;
         }
+    }
+
+    /** Before the bound is blamed: a reason why no larger arrow would help either, or null. */
+    private @Nullable Reason refute() {
+        long start = store.budget.spent();
+        if (2 * refuting > start + REFUTATION_ALLOWANCE) {
+            return null;
+        }
+        Refutation refutation = cycles.refute();
+        refutation = refutation != null ? refutation : Balance.refute(solver.undecided, store);
+        refuting += store.budget.spent() - start;
+        return note(refutation);
+    }
+
+    private @Nullable Reason note(@Nullable Refutation refutation) {
+        if (refutation == null) {
+            return null;
+        }
+        culprit = refutation.binder();
+        return refutation.why();
     }
 
     private void retreatTo(int depth) {
@@ -168,10 +203,12 @@ public final class Search {
     }
 
     private void blame(int binder) {
-        if (withdrawals.merge(binder, 1, Integer::sum) > withdrawals.getOrDefault(suspect, 0)) {
+        culprit = binder;
+        long withdrawn = withdrawals.merge(binder, 1L, Long::sum);
+        if (withdrawn > withdrawals.getOrDefault(suspect, 0L)) {
             suspect = binder;
         }
-        store.budget.check(Limit.SEARCH, ++withdrawn);
+        store.budget.check(Limit.SEARCH, withdrawn);
     }
 
     /** The oldest stuck frame, but one whose callee is the type of some term only if there is no other. */

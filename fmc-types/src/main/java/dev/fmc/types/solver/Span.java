@@ -1,7 +1,10 @@
 package dev.fmc.types.solver;
 
+import dev.fmc.core.Location;
+
 /** The inputs and the outputs of an arrow on one location. */
 final class Span {
+    final boolean onMain;
     final Row inputs;
     final Row outputs;
     Guesses guesses = Guesses.NONE;
@@ -17,7 +20,8 @@ final class Span {
         static final Guesses NONE = new Guesses(0, false, Reason.NONE);
     }
 
-    Span(Row inputs, Row outputs) {
+    Span(Location location, Row inputs, Row outputs) {
+        this.onMain = location.isMain();
         this.inputs = inputs;
         this.outputs = outputs;
     }
