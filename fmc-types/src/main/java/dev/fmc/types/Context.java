@@ -60,12 +60,9 @@ public final class Context {
         return variables.hashCode();
     }
 
-    /** The variables as binders are annotated, such as {@code f:(Z > Z), x:Z}. Very long types are cut short. */
+    /** The variables as binders are annotated, such as {@code f:(Z > Z), x:Z}. A very long text is cut short. */
     @Override
     public String toString() {
-        return variables
-                .iterator()
-                .map(variable -> Names.spell(variable._1()) + ":" + Words.atom(variable._2()))
-                .mkString(", ");
+        return Words.list(variables, variable -> Words.declaration(variable._1(), variable._2()), ", ");
     }
 }

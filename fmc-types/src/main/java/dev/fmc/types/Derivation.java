@@ -3,14 +3,20 @@ package dev.fmc.types;
 import static java.util.Objects.requireNonNull;
 
 import dev.fmc.core.Arrow;
+import dev.fmc.core.FmcException;
+import dev.fmc.core.Limit;
+import dev.fmc.core.LimitExceeded;
+import dev.fmc.core.Limits;
 import dev.fmc.core.Literal;
 import dev.fmc.core.Location;
 import dev.fmc.core.Operator;
 import dev.fmc.core.Position;
 import dev.fmc.core.Type;
 import dev.fmc.core.nameless.Node;
+import dev.fmc.core.support.Budget;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import io.vavr.control.Either;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -91,7 +97,27 @@ public abstract sealed class Derivation {
 
     /** What this step concludes. Takes time in proportion to the whole term. */
     public final Judgement judgement() {
-        return Judgements.of(this);
+        return Judgements.of(this, Budget.uninterruptible(Limits.none()));
+    }
+
+    /** As {@link #toText(Limits)} within the default limits, with a failure thrown as an {@link FmcException}. */
+    public final String toText() {
+        return Budget.orThrow(toText(Limits.defaults()));
+    }
+
+    /** A line for each step, from this one on, with arguments indented. {@link Limit#DISPLAY_SIZE} bounds the term. */
+    public final Either<LimitExceeded, String> toText(Limits limits) {
+        return Budget.run(limits, budget -> DerivationWriter.text(this, budget));
+    }
+
+    /** As {@link #toLatex(Limits)} within the default limits, with a failure thrown as an {@link FmcException}. */
+    public final String toLatex() {
+        return Budget.orThrow(toLatex(Limits.defaults()));
+    }
+
+    /** A proof tree for {@code bussproofs} and {@code amssymb}. {@link Limit#DISPLAY_SIZE} bounds the term. */
+    public final Either<LimitExceeded, String> toLatex(Limits limits) {
+        return Budget.run(limits, budget -> DerivationWriter.latex(this, budget));
     }
 
     /** Where the subterm of this step starts in the whole term. Takes time in proportion to the actions before it. */
@@ -166,6 +192,11 @@ public abstract sealed class Derivation {
         /** The derivation of the rest of the sequence: another action, or {@link Nil}. */
         public final Derivation rest() {
             return requireNonNull(rest);
+        }
+
+        /** The type of the action by itself, without a frame. */
+        public final Arrow effect() {
+            return Judgements.effectOf(this);
         }
 
         @Override

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.fmc.core.Arrow;
 import dev.fmc.core.Conditional;
-import dev.fmc.core.Limits;
 import dev.fmc.core.Location;
 import dev.fmc.core.MemoryType;
 import dev.fmc.core.Position;
@@ -24,15 +23,19 @@ import java.util.function.IntFunction;
 
 /** Rebuilds what a step of a derivation leaves implicit, from the steps between it and the root. */
 final class Judgements {
+    private static final int STEP_COST = 4;
+    private static final int BINDER_COST = 15;
+
     private Judgements() {}
 
-    static Judgement of(Derivation step) {
+    static Judgement of(Derivation step, Budget budget) {
         Context context = step.goal.context();
         List<String> names = new ArrayList<>();
         Map<String, Integer> suffixes = new HashMap<>();
         Type type = step.goal.type();
         List<Derivation.Action> sequence = new ArrayList<>();
         for (Derivation premise : pathTo(step)) {
+            budget.spend(STEP_COST);
             Derivation.Action action = requireNonNull(premise.parent);
             if (action instanceof Derivation.Push push && push.argument() == premise) {
                 type = push.argumentType();
@@ -41,13 +44,14 @@ final class Judgements {
             }
             sequence.add(action);
             if (action instanceof Derivation.Pop pop) {
+                budget.spend(BINDER_COST);
                 String name = unusedName(pop.variable().name(), context, suffixes);
                 names.add(name);
                 context = context.with(name, pop.variable().type());
             }
         }
-        return new Judgement(
-                context, open(step.node, names), type instanceof Arrow arrow ? after(sequence, arrow) : type);
+        Type left = type instanceof Arrow arrow ? after(sequence, arrow, budget) : type;
+        return new Judgement(context, open(step.node, names, budget), left);
     }
 
     static Position positionOf(Derivation step) {
@@ -77,20 +81,26 @@ final class Judgements {
         return name;
     }
 
-    private static Term open(Node node, List<String> names) {
+    private static Term open(Node node, List<String> names, Budget budget) {
         IntFunction<Substitution.Meaning> loose =
                 index -> Substitution.Instance.of(new Node.Free(names.get(names.size() - 1 - index), Node.nil()));
-        return Substitution.apply(new Substitution.Instance(node, loose, null), Budget.uninterruptible(Limits.none()))
+        return Substitution.apply(new Substitution.Instance(node, loose, null), budget)
                 .toTerm();
     }
 
     /** The type of what is left of a sequence of this type after these actions. */
-    private static Arrow after(List<Derivation.Action> actions, Arrow type) {
+    private static Arrow after(List<Derivation.Action> actions, Arrow type, Budget budget) {
+        if (actions.isEmpty()) {
+            return type;
+        }
         Map<Location, List<Type>> stacks = new HashMap<>();
         Function<Location, List<Type>> stack = location -> stacks.computeIfAbsent(location, key -> new ArrayList<>());
         type.inputs().stacks().forEach((location, entries) -> entries.forEach(stack.apply(location)::add));
         for (Derivation.Action action : actions) {
-            Arrow effect = effectOf(action);
+            Arrow effect = action.effect();
+            budget.spend(STEP_COST
+                    + effect.inputs().entries().size()
+                    + effect.outputs().entries().size());
             effect.inputs().stacks().forEach((location, entries) -> {
                 List<Type> held = stack.apply(location);
                 held.subList(held.size() - entries.size(), held.size()).clear();

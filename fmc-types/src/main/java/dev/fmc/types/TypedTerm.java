@@ -38,6 +38,11 @@ public final class TypedTerm {
         return derivation;
     }
 
+    /** What the term consumes and produces on each location. Takes time in proportion to the term. */
+    public EffectSummary effects() {
+        return EffectSummary.of(derivation);
+    }
+
     /** Whether the contexts, the annotated terms and the types are equal. */
     @Override
     public boolean equals(@Nullable Object other) {

@@ -6,11 +6,14 @@ import dev.fmc.core.Printer;
 import dev.fmc.core.Term;
 import dev.fmc.core.Type;
 import io.vavr.collection.Seq;
+import io.vavr.collection.Traversable;
+import java.util.function.Function;
 
 /** The pieces of messages. Each has a bounded length, however large its subject. */
 final class Words {
     private static final int LENGTH = 100;
     private static final int ENTRIES = 8;
+    private static final int ITEMS = 100;
 
     private Words() {}
 
@@ -29,7 +32,21 @@ final class Words {
     }
 
     static String stack(Location location) {
-        return location.isMain() ? "the main stack" : "the stack " + variable(location.name());
+        return location.isMain() ? "the main stack" : "the stack " + location(location);
+    }
+
+    static String location(Location location) {
+        return location.isMain() ? "main" : variable(location.name());
+    }
+
+    /** A variable with its type, as a binder is annotated. */
+    static String declaration(String name, Type type) {
+        return variable(name) + ":" + atom(type);
+    }
+
+    static <T> String list(Traversable<T> items, Function<T, String> word, String separator) {
+        String hidden = items.size() > ITEMS ? separator + "(" + (items.size() - ITEMS) + " more)" : "";
+        return items.iterator().take(ITEMS).map(word).mkString(separator) + hidden;
     }
 
     /** The upper entries of a stack, from the bottom to the top. */
