@@ -9,4 +9,7 @@ module dev.fmc.dsl {
     requires transitive dev.fmc.measure;
     requires transitive dev.fmc.reduction;
     requires transitive dev.fmc.types;
+
+    exports dev.fmc.dsl;
+    exports dev.fmc.dsl.source;
 }

@@ -35,7 +35,9 @@ class ManualTest {
         for (Path page : pages()) {
             snippets.addAll(Snippet.in(page));
         }
-        assertThat(snippets).hasSizeGreaterThan(20);
+        // -Dmanual=page.md runs the code of one page.
+        snippets.removeIf(snippet -> !snippet.page().equals(System.getProperty("manual", snippet.page())));
+        assertThat(snippets).hasSizeGreaterThan(System.getProperty("manual") == null ? 20 : 0);
         compile(snippets, folder);
         return snippets.stream().map(snippet -> dynamicTest(snippet.page() + ", block " + snippet.number(), () -> run(snippet, folder)));
     }

@@ -59,6 +59,16 @@ public final class Budget {
         return limits;
     }
 
+    /** The limits for an operation that is run as a part of this one. It reports no progress of its own. */
+    public Limits inner() {
+        return limits.withProgress(work -> {});
+    }
+
+    /** The result of an inner operation. A limit that it reached ends this one too. */
+    public <T> T require(Either<LimitExceeded, T> result) {
+        return result.getOrElseThrow(reached -> exceeded(reached.limit()));
+    }
+
     public long spent() {
         return spent;
     }

@@ -1,0 +1,144 @@
+package dev.fmc.dsl;
+
+import dev.fmc.core.Arrow;
+import dev.fmc.core.Limit;
+import dev.fmc.core.Location;
+import dev.fmc.core.Operator;
+import dev.fmc.core.Term;
+import dev.fmc.core.TermBuilder;
+import dev.fmc.core.Type;
+import dev.fmc.core.support.Budget;
+import dev.fmc.core.support.Sizes;
+import dev.fmc.dsl.MachineVerdict.Distinguished;
+import dev.fmc.dsl.MachineVerdict.NotDistinguished;
+import dev.fmc.dsl.MachineVerdict.Probe;
+import dev.fmc.machine.HostFailure;
+import dev.fmc.machine.Machine;
+import dev.fmc.machine.Memory;
+import dev.fmc.machine.Run;
+import dev.fmc.machine.Stuck;
+import dev.fmc.types.TypedTerm;
+import io.vavr.Tuple2;
+import io.vavr.collection.List;
+import io.vavr.collection.Seq;
+import io.vavr.collection.SortedMap;
+import io.vavr.control.Option;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.stream.Stream;
+
+/** One trial of two terms, on the inputs that some choices make. */
+final class Experiment {
+    private static final long FIRST_ALLOWANCE = 500;
+
+    /** Two terms to run, and the probes that led to them, last first. */
+    private record Pair(Term left, Term right, Arrow type, List<Probe> probes, Memory inputs) {}
+
+    private final Term left;
+    private final Term right;
+    private final Arrow type;
+    private final SortedMap<String, Type> variables;
+    private final Alphabet.Supply supply;
+    private final Budget budget;
+
+    Experiment(TypedTerm left, TypedTerm right, Alphabet.Supply supply, Budget budget) {
+        this.left = runnable(left);
+        this.right = runnable(right);
+        this.type = left.type() instanceof Arrow arrow ? arrow : Arrow.empty().pushes(left.type());
+        this.variables = freeVariables(left).merge(freeVariables(right));
+        this.supply = supply;
+        this.budget = budget;
+    }
+
+    private static Term runnable(TypedTerm typed) {
+        return typed.type() instanceof Arrow ? typed.term() : TermBuilder.empty().push(typed.term()).build();
+    }
+
+    private static SortedMap<String, Type> freeVariables(TypedTerm typed) {
+        return typed.context().variables().filterKeys(typed.term().freeVariables()::contains);
+    }
+
+    /** A difference, or else the number of trials that this counts as: none if its inputs are to blame. */
+    MachineVerdict run(Choices choices) {
+        try {
+            return run(new Inhabitants(supply, choices, budget));
+        } catch (Inhabitants.Uninhabited noInputs) {
+            return new NotDistinguished(0, Option.none());
+        }
+    }
+
+    private MachineVerdict run(Inhabitants made) {
+        SortedMap<String, Term> valuation = variables.mapValues(made::term);
+        Memory inputs = made.memory(type.inputs());
+        Deque<Pair> pending = new ArrayDeque<>();
+        pending.add(new Pair(close(left, valuation), close(right, valuation), type, List.empty(), inputs));
+        while (!pending.isEmpty()) {
+            Pair pair = pending.remove();
+            Run first = run(pair.left, pair.inputs);
+            Run second = run(pair.right, pair.inputs);
+            if (Stream.of(first, second).anyMatch(run -> failedOperator(run).exists(made::uses))) {
+                return new NotDistinguished(0, Option.none());
+            }
+            if (first.isHalted() != second.isHalted()
+                    || (first.isHalted() && outputsDiffer(pair, first.memory(), second.memory(), made, pending))) {
+                return new Distinguished(valuation, inputs, pair.probes.reverse().toVector(), first, second);
+            }
+        }
+        return new NotDistinguished(1, Option.none());
+    }
+
+    /** Whether some outputs of base type differ. Those of arrow type that differ as terms are left to be run. */
+    private boolean outputsDiffer(Pair pair, Memory first, Memory second, Inhabitants made, Deque<Pair> pending) {
+        for (Tuple2<Location, Seq<Type>> stack : pair.type.outputs().stacks()) {
+            Seq<Term> ours = first.stack(stack._1());
+            Seq<Term> theirs = second.stack(stack._1());
+            for (int i = 0; i < ours.size(); i++) {
+                budget.spend(20);
+                if (!(stack._2().get(i) instanceof Arrow arrow)) {
+                    if (!ours.get(i).equals(theirs.get(i))) {
+                        return true;
+                    }
+                } else if (ours.get(i).hashCode() != theirs.get(i).hashCode() || !same(ours.get(i), theirs.get(i))) {
+                    Probe probe = new Probe(stack._1(), i, made.memory(arrow.inputs()));
+                    pending.add(new Pair(ours.get(i), theirs.get(i), arrow, pair.probes.prepend(probe), probe.inputs()));
+                }
+            }
+        }
+        return false;
+    }
+
+    private boolean same(Term ours, Term theirs) {
+        budget.spend(ours.size());
+        return ours.equals(theirs);
+    }
+
+    private Term close(Term term, SortedMap<String, Term> valuation) {
+        if (term.isClosed()) {
+            return term;
+        }
+        budget.spend(10 * term.size());
+        return budget.require(term.substitute(valuation, budget.inner()));
+    }
+
+    /** A run does not tell its work, so it is given doubling allowances, each paid for in advance. */
+    private Run run(Term term, Memory inputs) {
+        long allowance = FIRST_ALLOWANCE;
+        budget.spend(allowance);
+        Run run = Machine.of(term).within(budget.inner().withWork(allowance)).run(inputs);
+        while (run.limit().exists(reached -> reached.limit() == Limit.WORK)) {
+            allowance = Sizes.add(allowance, allowance);
+            budget.spend(allowance);
+            run = run.resume(budget.inner().withWork(allowance));
+        }
+        if (run.limit().isDefined()) {
+            throw budget.exceeded(run.limit().get().limit());
+        }
+        return run;
+    }
+
+    private static Option<Term> failedOperator(Run run) {
+        return run.stuck()
+                .map(Stuck::action)
+                .orElse(() -> run.hostFailure().flatMap(HostFailure::operator).map(Operator::toTerm));
+    }
+}

@@ -1,0 +1,171 @@
+package dev.fmc.dsl;
+
+import dev.fmc.core.Failure;
+import dev.fmc.core.LimitExceeded;
+import dev.fmc.core.Location;
+import dev.fmc.core.Term;
+import dev.fmc.core.support.Names;
+import dev.fmc.machine.Memory;
+import dev.fmc.machine.Run;
+import io.vavr.collection.Seq;
+import io.vavr.collection.SortedMap;
+import io.vavr.control.Option;
+import java.util.function.Function;
+
+/** What {@link MachineEquivalence} found out about two terms. Immutable. */
+public sealed interface MachineVerdict {
+    /** Whether this is {@link Equivalent}. */
+    default boolean isEquivalent() {
+        return this instanceof Equivalent;
+    }
+
+    /** Whether this is {@link Distinguished}. */
+    default boolean isDistinguished() {
+        return this instanceof Distinguished;
+    }
+
+    /** The verdict in words, which is also its {@code toString}. */
+    String message();
+
+    /** The terms are equal in the theory, so no inputs on which their operators are defined tell them apart. */
+    final class Equivalent implements MachineVerdict {
+        Equivalent() {}
+
+        @Override
+        public String message() {
+            return "equivalent, by the equational theory";
+        }
+
+        @Override
+        public String toString() {
+            return message();
+        }
+    }
+
+    /**
+     * The terms are not equivalent. To see it, substitute the {@link #valuation} in each, run it on the {@link #inputs},
+     * and follow the {@link #probes}. The last two runs leave different literals, or only one of them halts. A term
+     * {@code M} of base type is run as {@code [M]}.
+     */
+    final class Distinguished implements MachineVerdict {
+        private final SortedMap<String, Term> valuation;
+        private final Memory inputs;
+        private final Seq<Probe> probes;
+        private final Run left;
+        private final Run right;
+
+        Distinguished(SortedMap<String, Term> valuation, Memory inputs, Seq<Probe> probes, Run left, Run right) {
+            this.valuation = valuation;
+            this.inputs = inputs;
+            this.probes = probes;
+            this.left = left;
+            this.right = right;
+        }
+
+        /** A closed term for each free variable. */
+        public SortedMap<String, Term> valuation() {
+            return valuation;
+        }
+
+        /** The memory on which both terms are run. */
+        public Memory inputs() {
+            return inputs;
+        }
+
+        /** The outputs that are run in turn, each from the run before. Empty if the first runs already differ. */
+        public Seq<Probe> probes() {
+            return probes;
+        }
+
+        /** The last run on the side of the first term. */
+        public Run left() {
+            return left;
+        }
+
+        /** The last run on the side of the second term. */
+        public Run right() {
+            return right;
+        }
+
+        @Override
+        public String message() {
+            return "distinguished on " + describe(inputs)
+                    + lines(valuation.toVector(), entry -> "with " + Names.spell(entry._1()) + " = " + Brief.of(entry._2()))
+                    + lines(probes, probe -> "then " + probe)
+                    + "\n  left:  " + describe(left)
+                    + "\n  right: " + describe(right);
+        }
+
+        private static <T> String lines(Seq<T> items, Function<T, String> line) {
+            int shown = 10;
+            return items.take(shown).map(item -> "\n  " + line.apply(item)).mkString()
+                    + (items.size() > shown ? "\n  … and " + (items.size() - shown) + " more" : "");
+        }
+
+        private static String describe(Run run) {
+            return run.result().fold(Failure::message, MachineVerdict::describe);
+        }
+
+        private static String describe(Memory memory) {
+            return MachineVerdict.describe(memory);
+        }
+
+        @Override
+        public String toString() {
+            return message();
+        }
+    }
+
+    /** No trial told the terms apart, and the theory did not show them equal. They may or may not be equivalent. */
+    final class NotDistinguished implements MachineVerdict {
+        private final int trials;
+        private final Option<LimitExceeded> limit;
+
+        NotDistinguished(int trials, Option<LimitExceeded> limit) {
+            this.trials = trials;
+            this.limit = limit;
+        }
+
+        /**
+         * The trials that were completed. They are fewer than was asked at a limit, and where inputs could not be made,
+         * for want of a literal of some type, or were themselves stuck.
+         */
+        public int trials() {
+            return trials;
+        }
+
+        /** The limit that ended the trials, if one did. */
+        public Option<LimitExceeded> limit() {
+            return limit;
+        }
+
+        @Override
+        public String message() {
+            return "not distinguished in " + trials + (trials == 1 ? " trial" : " trials")
+                    + limit.fold(() -> "", reached -> "; " + reached.message());
+        }
+
+        @Override
+        public String toString() {
+            return message();
+        }
+    }
+
+    /**
+     * An output of arrow type, and the arguments that it is given.
+     *
+     * @param location where the output is
+     * @param index its place there, from 0 at the bottom
+     * @param inputs the memory on which it is run
+     */
+    record Probe(Location location, int index, Memory inputs) {
+        @Override
+        public String toString() {
+            return "output " + index + (location.isMain() ? "" : " of " + location) + " on " + describe(inputs);
+        }
+    }
+
+    private static String describe(Memory memory) {
+        return memory.isEmpty() ? "the empty memory" : Brief.of(memory);
+    }
+}

@@ -1,0 +1,169 @@
+package dev.fmc.dsl;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.fmc.core.FmcException;
+import dev.fmc.core.LimitExceeded;
+import dev.fmc.core.Limits;
+import dev.fmc.core.Term;
+import dev.fmc.core.Type;
+import dev.fmc.machine.Machine;
+import dev.fmc.machine.Memory;
+import dev.fmc.machine.Run;
+import dev.fmc.machine.Streams;
+import dev.fmc.machine.Trace;
+import dev.fmc.machine.denotation.Denotation;
+import dev.fmc.machine.denotation.EffectMonad;
+import dev.fmc.machine.denotation.Outcomes;
+import dev.fmc.reduction.Reducer;
+import dev.fmc.reduction.Reduction;
+import dev.fmc.reduction.Strategy;
+import dev.fmc.types.Checker;
+import dev.fmc.types.Context;
+import dev.fmc.types.TypeError;
+import dev.fmc.types.TypedTerm;
+import io.vavr.collection.Seq;
+import io.vavr.control.Either;
+
+/**
+ * A term, with the options under which to type, run and reduce it. Immutable. The first run prepares the term, and
+ * later runs share that work, from any number of threads. Each operation has the limits to itself.
+ */
+public final class Program {
+    private final Term term;
+    private final Machine machine;
+    private final Reducer reducer;
+    private final Context context;
+    private final Limits limits;
+
+    private Program(Term term, Machine machine, Reducer reducer, Context context, Limits limits) {
+        this.term = term;
+        this.machine = machine.within(limits);
+        this.reducer = reducer.within(limits);
+        this.context = requireNonNull(context, "context");
+        this.limits = limits;
+    }
+
+    static Program of(Term term) {
+        requireNonNull(term, "term");
+        return new Program(term, Machine.of(term), Reducer.beta(), Context.empty(), Limits.defaults());
+    }
+
+    /** The term. */
+    public Term term() {
+        return term;
+    }
+
+    /** The limits of each operation. */
+    public Limits limits() {
+        return limits;
+    }
+
+    /** This program, within other limits. */
+    public Program within(Limits newLimits) {
+        return new Program(term, machine, reducer, context, requireNonNull(newLimits, "limits"));
+    }
+
+    /** This program, with the types of its free variables. */
+    public Program in(Context newContext) {
+        return new Program(term, machine, reducer, newContext, limits);
+    }
+
+    /** This program, which also reduces by η. */
+    public Program withEta() {
+        return new Program(term, machine, reducer.withEta(), context, limits);
+    }
+
+    /** This program, which also reduces by δ: an operator on the literals pushed just before it. */
+    public Program withDelta() {
+        return new Program(term, machine, reducer.withDelta(), context, limits);
+    }
+
+    /** The program at this type; see {@link Checker#check}. Binders need no annotations. */
+    public Either<TypeError, TypedProgram> check(Type type) {
+        return checker().check(term, type).map(this::typed);
+    }
+
+    /** The program at its least type; see {@link Checker#infer}. */
+    public Either<TypeError, TypedProgram> infer() {
+        return checker().infer(term).map(this::typed);
+    }
+
+    /** Runs the machine from the empty memory. */
+    public Run run() {
+        return machine.run();
+    }
+
+    /** Runs the machine from a memory. */
+    public Run run(Memory memory) {
+        return machine.run(memory);
+    }
+
+    /** Runs the machine from a memory, with some locations bound to the host. */
+    public Run run(Memory memory, Streams streams) {
+        return machine.run(memory, streams);
+    }
+
+    /** As {@link #run()}, keeping every state. */
+    public Trace trace() {
+        return machine.trace();
+    }
+
+    /** As {@link #run(Memory)}, keeping every state. */
+    public Trace trace(Memory memory) {
+        return machine.trace(memory);
+    }
+
+    /** As {@link #run(Memory, Streams)}, keeping every state. */
+    public Trace trace(Memory memory, Streams streams) {
+        return machine.trace(memory, streams);
+    }
+
+    /** Every way in which the program can end from the empty memory, weighted as the monad says. */
+    public <W> Outcomes<W> outcomes(EffectMonad<W> monad) {
+        return outcomes(monad, Memory.empty());
+    }
+
+    /** Every way in which the program can end from a memory; see {@link Denotation}. */
+    public <W> Outcomes<W> outcomes(EffectMonad<W> monad, Memory memory) {
+        return Denotation.of(monad).within(limits).apply(term, memory);
+    }
+
+    /**
+     * Every term that is one step away, made when it is first asked for; see {@link Reducer#reducts}.
+     *
+     * @throws FmcException here or from the sequence, when the reducts made so far exceed the limits
+     */
+    public Seq<Term> reducts() {
+        return reducer.reducts(term);
+    }
+
+    /** The normal form; see {@link Reducer#normalize}. A term that has none reaches a limit. */
+    public Either<LimitExceeded, Term> normalize() {
+        return reducer.normalize(term);
+    }
+
+    /** Reduces one step at a time and keeps every step, until the term is normal or a limit is reached. */
+    public Reduction reduce(Strategy strategy) {
+        return reducer.trace(term, strategy);
+    }
+
+    /** Whether another term has the same normal form by this program's rules; see {@link Reducer#convertible}. */
+    public Either<LimitExceeded, Boolean> convertible(Term other) {
+        return reducer.convertible(term, other);
+    }
+
+    private Checker checker() {
+        return Checker.standard().in(context).within(limits);
+    }
+
+    private TypedProgram typed(TypedTerm typed) {
+        return new TypedProgram(typed, new Program(typed.term(), Machine.of(typed.term()), reducer, context, limits));
+    }
+
+    /** The term, cut short if it is long. */
+    @Override
+    public String toString() {
+        return Brief.of(term);
+    }
+}

@@ -1,0 +1,105 @@
+package dev.fmc.dsl;
+
+import dev.fmc.ccc.CccEquality;
+import dev.fmc.ccc.CccError;
+import dev.fmc.ccc.CccVerdict;
+import dev.fmc.ccc.diagram.StringDiagram;
+import dev.fmc.ccc.lambda.LambdaJudgement;
+import dev.fmc.ccc.lambda.LambdaTranslation;
+import dev.fmc.core.LimitExceeded;
+import dev.fmc.core.Limits;
+import dev.fmc.core.Term;
+import dev.fmc.core.Type;
+import dev.fmc.measure.Measure;
+import dev.fmc.types.Derivation;
+import dev.fmc.types.TypedTerm;
+import io.vavr.control.Either;
+import java.math.BigInteger;
+
+/**
+ * A {@link Program} that has a type, and what a type makes possible: measures, equality, translation and diagrams.
+ * Immutable. For the options of each, pass {@link #typedTerm} to the engine that the method names.
+ */
+public final class TypedProgram {
+    private final TypedTerm typed;
+    private final Program program;
+
+    TypedProgram(TypedTerm typed, Program program) {
+        this.typed = typed;
+        this.program = program;
+    }
+
+    /** The term, with every binder annotated. */
+    public Term term() {
+        return typed.term();
+    }
+
+    /** The type. */
+    public Type type() {
+        return typed.type();
+    }
+
+    /** The derivation of the type. */
+    public Derivation derivation() {
+        return typed.derivation();
+    }
+
+    /** The term with its type and context, as the engines take it. */
+    public TypedTerm typedTerm() {
+        return typed;
+    }
+
+    /** The annotated term, with the same options, to run or reduce. */
+    public Program program() {
+        return program;
+    }
+
+    /** This program, within other limits. */
+    public TypedProgram within(Limits newLimits) {
+        return new TypedProgram(typed, program.within(newLimits));
+    }
+
+    /** Gandy's bound on the length of every β-reduction of the term; see {@link Measure#reductionBound}. */
+    public Either<LimitExceeded, BigInteger> reductionBound() {
+        return Measure.reductionBound().within(program.limits()).collapse(typed);
+    }
+
+    /**
+     * The length of a run, found without running; see {@link Measure#machineSteps}. It is exact for a closed term that
+     * has no {@code if} and only inputs of base type.
+     */
+    public Either<LimitExceeded, BigInteger> machineSteps() {
+        return Measure.machineSteps().within(program.limits()).collapse(typed);
+    }
+
+    /** Whether a program of the same type is equal to this one in the equational theory; see {@link CccEquality}. */
+    public Either<CccError, Boolean> equalInCcc(TypedProgram other) {
+        return CccEquality.standard().within(program.limits()).equal(typed, other.typed);
+    }
+
+    /** As {@link #equalInCcc}, and where the two differ if they do. */
+    public Either<CccError, CccVerdict> compareInCcc(TypedProgram other) {
+        return CccEquality.standard().within(program.limits()).decide(typed, other.typed);
+    }
+
+    /** Whether the machine can tell a program of the same type from this one; see {@link MachineEquivalence}. */
+    public Either<CccError, MachineVerdict> compareOnMachine(TypedProgram other) {
+        return MachineEquivalence.standard().within(program.limits()).compare(typed, other.typed);
+    }
+
+    /** The outputs as a λ-term of the inputs; see {@link LambdaTranslation#toLambda}. */
+    public Either<LimitExceeded, LambdaJudgement> toLambda() {
+        return LambdaTranslation.standard().within(program.limits()).toLambda(typed);
+    }
+
+    /** The string diagram. */
+    public StringDiagram diagram() {
+        return StringDiagram.of(typed).within(program.limits());
+    }
+
+    /** The term and the type, each cut short if it is long. */
+    @Override
+    public String toString() {
+        return Brief.of(term()) + " : " + Brief.of(type());
+    }
+}
