@@ -39,26 +39,35 @@ class ManualTest {
         snippets.removeIf(snippet -> !snippet.page().equals(System.getProperty("manual", snippet.page())));
         assertThat(snippets).hasSizeGreaterThan(System.getProperty("manual") == null ? 20 : 0);
         compile(snippets, folder);
-        return snippets.stream().map(snippet -> dynamicTest(snippet.page() + ", block " + snippet.number(), () -> run(snippet, folder)));
+        return snippets.stream()
+                .map(snippet ->
+                        dynamicTest(snippet.page() + ", block " + snippet.number(), () -> run(snippet, folder)));
     }
 
     @Test
     void linksLeadSomewhere() throws IOException {
         for (Path page : pages()) {
-            LINK.matcher(Files.readString(page)).results().forEach(link -> assertThat(page.resolveSibling(link.group(1))).exists());
+            LINK.matcher(Files.readString(page))
+                    .results()
+                    .forEach(link ->
+                            assertThat(page.resolveSibling(link.group(1))).exists());
         }
     }
 
     private static List<Path> pages() throws IOException {
         try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
-            return Stream.concat(Stream.of(ROOT.resolve("README.md")), docs.filter(file -> file.toString().endsWith(".md")).sorted()).toList();
+            return Stream.concat(
+                            Stream.of(ROOT.resolve("README.md")),
+                            docs.filter(file -> file.toString().endsWith(".md")).sorted())
+                    .toList();
         }
     }
 
     private static void compile(List<Snippet> snippets, Path folder) throws IOException {
         List<String> arguments = new ArrayList<>(List.of("-encoding", "UTF-8", "-proc:none", "-d", folder.toString()));
         for (Snippet snippet : snippets) {
-            Path file = Files.createDirectories(folder.resolve(snippet.packageName())).resolve(snippet.simpleName() + ".java");
+            Path file = Files.createDirectories(folder.resolve(snippet.packageName()))
+                    .resolve(snippet.simpleName() + ".java");
             arguments.add(Files.writeString(file, snippet.source()).toString());
         }
         ByteArrayOutputStream errors = new ByteArrayOutputStream();
@@ -67,22 +76,31 @@ class ManualTest {
     }
 
     private static void run(Snippet snippet, Path folder) throws Exception {
-        try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()})) {
+        try (URLClassLoader loader =
+                new URLClassLoader(new URL[] {folder.toUri().toURL()})) {
             Class<?> compiled = loader.loadClass(snippet.packageName() + "." + snippet.simpleName());
             if (snippet.isClass()) {
                 runProperties(compiled);
             } else {
                 String printed = Printed.by(() -> compiled.getMethod("run").invoke(null));
-                assertThat(printed.stripTrailing()).as(snippet.packageName()).isEqualTo(snippet.output().stripTrailing());
+                assertThat(printed.stripTrailing())
+                        .as(snippet.packageName())
+                        .isEqualTo(snippet.output().stripTrailing());
             }
         }
     }
 
     private static void runProperties(Class<?> properties) {
         SummaryGeneratingListener listener = new SummaryGeneratingListener();
-        LauncherFactory.create().execute(
-                LauncherDiscoveryRequestBuilder.request().selectors(DiscoverySelectors.selectClass(properties)).build(), listener);
-        assertThat(listener.getSummary().getFailures()).extracting(failure -> failure.getException()).isEmpty();
+        LauncherFactory.create()
+                .execute(
+                        LauncherDiscoveryRequestBuilder.request()
+                                .selectors(DiscoverySelectors.selectClass(properties))
+                                .build(),
+                        listener);
+        assertThat(listener.getSummary().getFailures())
+                .extracting(failure -> failure.getException())
+                .isEmpty();
         assertThat(listener.getSummary().getTestsSucceededCount()).isPositive();
     }
 }

@@ -16,7 +16,8 @@ import java.util.stream.Collectors;
  * @param output the text block that directly follows it, which is what it prints; empty if there is none
  */
 record Snippet(String page, int number, String code, String output) {
-    private static final Pattern BLOCK = Pattern.compile("```java\n(.*?)```\n(?:\\s*```text\n(.*?)```)?", Pattern.DOTALL);
+    private static final Pattern BLOCK =
+            Pattern.compile("```java\n(.*?)```\n(?:\\s*```text\n(.*?)```)?", Pattern.DOTALL);
     private static final Pattern CLASS = Pattern.compile("^(?:public |final )*class (\\w+)", Pattern.MULTILINE);
     private static final Pattern IMPORT = Pattern.compile("^import .*;\n", Pattern.MULTILINE);
     private static final String IMPORTS = """
@@ -52,9 +53,12 @@ record Snippet(String page, int number, String code, String output) {
     }
 
     String source() {
-        String imports = IMPORT.matcher(code).results().map(match -> match.group()).collect(Collectors.joining());
+        String imports =
+                IMPORT.matcher(code).results().map(match -> match.group()).collect(Collectors.joining());
         String body = IMPORT.matcher(code).replaceAll("");
         return "package " + packageName() + ";\n" + IMPORTS + imports
-                + (isClass() ? body : "public class Statements { public static void run() throws Exception {\n" + body + "}}");
+                + (isClass()
+                        ? body
+                        : "public class Statements { public static void run() throws Exception {\n" + body + "}}");
     }
 }

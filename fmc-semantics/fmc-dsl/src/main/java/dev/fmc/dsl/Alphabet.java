@@ -50,7 +50,9 @@ record Alphabet(Signature signature, boolean operators, Seq<Literal> samples) {
                 return List.of();
             }
             Carrier<String> tokens = Carrier.of(type.name(), String.class, Option::some, token -> token);
-            return IntStream.range(0, MADE_UP).mapToObj(i -> tokens.literal(String.valueOf((char) ('a' + i)))).toList();
+            return IntStream.range(0, MADE_UP)
+                    .mapToObj(i -> tokens.literal(String.valueOf((char) ('a' + i))))
+                    .toList();
         }
     }
 

@@ -51,7 +51,9 @@ final class Experiment {
     }
 
     private static Term runnable(TypedTerm typed) {
-        return typed.type() instanceof Arrow ? typed.term() : TermBuilder.empty().push(typed.term()).build();
+        return typed.type() instanceof Arrow
+                ? typed.term()
+                : TermBuilder.empty().push(typed.term()).build();
     }
 
     private static SortedMap<String, Type> freeVariables(TypedTerm typed) {
@@ -81,7 +83,8 @@ final class Experiment {
             }
             if (first.isHalted() != second.isHalted()
                     || (first.isHalted() && outputsDiffer(pair, first.memory(), second.memory(), made, pending))) {
-                return new Distinguished(valuation, inputs, pair.probes.reverse().toVector(), first, second);
+                return new Distinguished(
+                        valuation, inputs, pair.probes.reverse().toVector(), first, second);
             }
         }
         return new NotDistinguished(1, Option.none());
@@ -100,7 +103,8 @@ final class Experiment {
                     }
                 } else if (ours.get(i).hashCode() != theirs.get(i).hashCode() || !same(ours.get(i), theirs.get(i))) {
                     Probe probe = new Probe(stack._1(), i, made.memory(arrow.inputs()));
-                    pending.add(new Pair(ours.get(i), theirs.get(i), arrow, pair.probes.prepend(probe), probe.inputs()));
+                    pending.add(
+                            new Pair(ours.get(i), theirs.get(i), arrow, pair.probes.prepend(probe), probe.inputs()));
                 }
             }
         }

@@ -93,7 +93,8 @@ final class Inhabitants {
     private Rec<Phrase> value(Type type, Body scope, int depth) {
         budget.spend(200);
         Vector<String> variables = scope.variablesOf(type);
-        boolean noLiteral = type instanceof BaseType base && supply.literals(base).isEmpty();
+        boolean noLiteral =
+                type instanceof BaseType base && supply.literals(base).isEmpty();
         if (!variables.isEmpty() && (noLiteral || choices.below(4) < 3)) {
             return Rec.done(Term.variable(recent(variables)));
         }
@@ -115,7 +116,8 @@ final class Inhabitants {
             case 0, 1 -> Literal.of(signed(choices.below(9)));
             case 2 -> Literal.of(signed(choices.below(2_001)));
             default -> {
-                BigInteger known = (BigInteger) choices.among(supply.literals(Type.Z)).value();
+                BigInteger known =
+                        (BigInteger) choices.among(supply.literals(Type.Z)).value();
                 yield Literal.of(known.add(BigInteger.valueOf(signed(choices.below(3)))));
             }
         };
@@ -135,9 +137,12 @@ final class Inhabitants {
         if (left == 0 || choices.below(4) == 0) {
             return Rec.done(body);
         }
-        return callee(body, goal).fold(() -> Rec.done(body), callee -> push(body, callee.type.inputs(), depth)
-                .map(ready -> pop(ready.with(ready.chain.call(callee.phrase)), callee.type.outputs()))
-                .flatMap(called -> calls(called, goal, left - 1, depth)));
+        return callee(body, goal)
+                .fold(
+                        () -> Rec.done(body),
+                        callee -> push(body, callee.type.inputs(), depth)
+                                .map(ready -> pop(ready.with(ready.chain.call(callee.phrase)), callee.type.outputs()))
+                                .flatMap(called -> calls(called, goal, left - 1, depth)));
     }
 
     private Option<Callee> callee(Body body, Arrow goal) {

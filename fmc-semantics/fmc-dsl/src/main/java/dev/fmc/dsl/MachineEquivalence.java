@@ -8,7 +8,6 @@ import dev.fmc.core.Constant;
 import dev.fmc.core.Limits;
 import dev.fmc.core.Literal;
 import dev.fmc.core.Signature;
-import dev.fmc.core.Term;
 import dev.fmc.core.support.Budget;
 import dev.fmc.types.TypedTerm;
 import io.vavr.control.Either;

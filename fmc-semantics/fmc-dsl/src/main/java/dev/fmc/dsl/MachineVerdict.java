@@ -90,7 +90,9 @@ public sealed interface MachineVerdict {
         @Override
         public String message() {
             return "distinguished on " + describe(inputs)
-                    + lines(valuation.toVector(), entry -> "with " + Names.spell(entry._1()) + " = " + Brief.of(entry._2()))
+                    + lines(
+                            valuation.toVector(),
+                            entry -> "with " + Names.spell(entry._1()) + " = " + Brief.of(entry._2()))
                     + lines(probes, probe -> "then " + probe)
                     + "\n  left:  " + describe(left)
                     + "\n  right: " + describe(right);

@@ -12,6 +12,9 @@ import dev.fmc.core.Term;
 import dev.fmc.core.Type;
 import dev.fmc.measure.Measure;
 import dev.fmc.types.Derivation;
+import dev.fmc.types.Disciplines;
+import dev.fmc.types.EffectSummary;
+import dev.fmc.types.TypeError;
 import dev.fmc.types.TypedTerm;
 import io.vavr.control.Either;
 import java.math.BigInteger;
@@ -27,6 +30,11 @@ public final class TypedProgram {
     TypedProgram(TypedTerm typed, Program program) {
         this.typed = typed;
         this.program = program;
+    }
+
+    /** The program for a term that an engine or a generator has typed, within the default limits. */
+    public static TypedProgram of(TypedTerm typed) {
+        return new TypedProgram(typed, Program.of(typed.term()).in(typed.context()));
     }
 
     /** The term, with every binder annotated. */
@@ -57,6 +65,16 @@ public final class TypedProgram {
     /** This program, within other limits. */
     public TypedProgram within(Limits newLimits) {
         return new TypedProgram(typed, program.within(newLimits));
+    }
+
+    /** What the term consumes and produces on each location. */
+    public EffectSummary effects() {
+        return typed.effects();
+    }
+
+    /** This program, if it uses each location as declared; see {@link Disciplines#check}. */
+    public Either<TypeError, TypedProgram> check(Disciplines disciplines) {
+        return disciplines.within(program.limits()).check(typed).map(kept -> this);
     }
 
     /** Gandy's bound on the length of every β-reduction of the term; see {@link Measure#reductionBound}. */

@@ -1,0 +1,61 @@
+package dev.fmc.bench;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.CommandLineOptionException;
+import org.openjdk.jmh.runner.options.CommandLineOptions;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+
+/**
+ * Runs groups of benchmarks and prints their ratios: {@code Report [normalizer] [machine] [growth] [JMH options]}. Every
+ * fork inherits this JVM's options, and so its fixed, pre-touched heap.
+ */
+public final class Report {
+    private static final List<String> GROUPS = List.of("normalizer", "machine", "growth");
+
+    private Report() {}
+
+    public static void main(String[] args) throws RunnerException, CommandLineOptionException {
+        List<String> chosen = Stream.of(args).takeWhile(GROUPS::contains).toList();
+        CommandLineOptions given = new CommandLineOptions(Arrays.copyOfRange(args, chosen.size(), args.length));
+        if (!given.getIncludes().isEmpty()) {
+            throw new IllegalArgumentException("the groups are " + GROUPS + ", not " + given.getIncludes());
+        }
+        List<String> tables = new ArrayList<>();
+        for (String group : chosen.isEmpty() ? GROUPS : chosen) {
+            boolean growth = group.equals("growth");
+            Collection<RunResult> results =
+                    new Runner(options(group, growth, given).build()).run();
+            tables.add(growth ? Ratios.betweenSizes(results) : Ratios.toPeers(results));
+        }
+        tables.forEach(table -> System.out.println("\n" + table));
+    }
+
+    /** Growth compares each operation only with itself, so its many cases share this JVM instead of one each. */
+    private static ChainedOptionsBuilder options(String group, boolean growth, CommandLineOptions given) {
+        TimeValue iteration = TimeValue.milliseconds(growth ? 500 : 1_000);
+        ChainedOptionsBuilder options = new OptionsBuilder()
+                .parent(given)
+                .include("dev\\.fmc\\.bench\\." + group + "\\.")
+                .mode(Mode.AverageTime)
+                .timeUnit(TimeUnit.MILLISECONDS)
+                .forks(given.getForkCount().orElse(growth ? 0 : 1))
+                .warmupIterations(given.getWarmupIterations().orElse(growth ? 2 : 4))
+                .warmupTime(given.getWarmupTime().orElse(iteration))
+                .measurementIterations(given.getMeasurementIterations().orElse(growth ? 3 : 5))
+                .measurementTime(given.getMeasurementTime().orElse(iteration))
+                .shouldFailOnError(true);
+        return growth ? options.addProfiler(GCProfiler.class).shouldDoGC(false) : options;
+    }
+}
