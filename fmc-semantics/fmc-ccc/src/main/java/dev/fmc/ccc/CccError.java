@@ -6,6 +6,8 @@ import dev.fmc.core.Printer;
 import dev.fmc.core.Type;
 import dev.fmc.core.support.Names;
 import io.vavr.control.Option;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Why two terms could not be compared or put together. */
 public final class CccError implements Failure {
@@ -96,6 +98,20 @@ public final class CccError implements Failure {
 
     static String show(Type type) {
         return Printer.ascii().abbreviate(type, SHOWN);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof CccError that && fields().equals(that.fields());
+    }
+
+    @Override
+    public int hashCode() {
+        return fields().hashCode();
+    }
+
+    private List<?> fields() {
+        return List.of(kind, left, right, variable, limit);
     }
 
     @Override

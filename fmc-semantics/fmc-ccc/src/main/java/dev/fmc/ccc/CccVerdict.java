@@ -4,6 +4,8 @@ import dev.fmc.ccc.lambda.LambdaPattern;
 import dev.fmc.ccc.lambda.LambdaTerm;
 import dev.fmc.core.Location;
 import io.vavr.control.Option;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Whether two terms are equal in the category, and if not, where they differ. Immutable. */
 public sealed interface CccVerdict {
@@ -17,7 +19,9 @@ public sealed interface CccVerdict {
 
     /** The terms are equal. */
     final class Equal implements CccVerdict {
-        Equal() {}
+        static final Equal INSTANCE = new Equal();
+
+        private Equal() {}
 
         @Override
         public String message() {
@@ -82,6 +86,20 @@ public sealed interface CccVerdict {
         @Override
         public String message() {
             return message;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Different that && fields().equals(that.fields());
+        }
+
+        @Override
+        public int hashCode() {
+            return fields().hashCode();
+        }
+
+        private List<?> fields() {
+            return List.of(location, index, inputs, left, right, message);
         }
 
         @Override

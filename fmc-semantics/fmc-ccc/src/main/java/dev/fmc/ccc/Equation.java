@@ -16,6 +16,8 @@ import dev.fmc.types.TypedTerm;
 import io.vavr.collection.SortedMap;
 import io.vavr.collection.TreeMap;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An instance of one of the six laws that generate the equational theory, as its two sides. Immutable.
@@ -110,6 +112,16 @@ public final class Equation {
     /** The right side, which has the same type. */
     public Morphism right() {
         return right;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Equation that && name.equals(that.name) && left.equals(that.left) && right.equals(that.right);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(name, left, right);
     }
 
     /** The name, both terms and their type. */

@@ -1,6 +1,7 @@
 package dev.fmc.ccc;
 
 import dev.fmc.ccc.lambda.LambdaPattern;
+import dev.fmc.ccc.lambda.LambdaPrinter;
 import dev.fmc.ccc.lambda.LambdaTerm;
 import dev.fmc.ccc.lambda.LambdaType;
 import dev.fmc.ccc.readback.Readback;
@@ -42,8 +43,8 @@ final class Explanation {
         Option<LambdaTerm> right = normalForm(clash.right());
         String message = "not equal: they differ in "
                 + (height == 1 ? "the output" : "output " + (index + 1) + " of " + height)
-                + " on " + (location.isMain() ? "the main location" : location)
-                + (inputs.equals(LambdaPattern.empty()) ? "" : "\n  given: " + cut(inputs))
+                + " on " + (location.isMain() ? "the main location" : cut(location))
+                + (inputs.equals(LambdaPattern.empty()) ? "" : "\n  given: " + LambdaPrinter.ascii().abbreviate(inputs, SHOWN))
                 + "\n  left:  " + show(left)
                 + "\n  right: " + show(right)
                 + "\n  " + reason(clash.pair());
@@ -84,7 +85,7 @@ final class Explanation {
     }
 
     private static String show(Option<LambdaTerm> term) {
-        return term.map(Explanation::cut).getOrElse("(too large to show)");
+        return term.map(shown -> LambdaPrinter.ascii().abbreviate(shown, SHOWN)).getOrElse("(too large to show)");
     }
 
     private static String cut(Object part) {

@@ -4,12 +4,18 @@ import dev.fmc.ccc.lambda.LambdaPattern.Binder;
 import dev.fmc.core.nameless.Scope;
 import dev.fmc.core.support.IdentityPair;
 import java.util.ArrayDeque;
+import java.util.Collection;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 
-/** α-equivalence of λ-terms. Shared subterms are compared once under each renaming. */
+/**
+ * α-equivalence of λ-terms. A pair of subterms that is shared is taken apart at most twice: after that, only its free
+ * variables are compared again, since nothing else depends on the binders around it.
+ */
 final class Alpha {
     private static final int WORTH_REMEMBERING = 64;
 
@@ -19,17 +25,18 @@ final class Alpha {
 
     private record Bind(LambdaPattern left, LambdaPattern right) implements Task {}
 
-    private record Unbind(int leftMark, int rightMark, long renaming) implements Task {}
+    private record Unbind(int leftMark, int rightMark) implements Task {}
 
-    private record Seen(IdentityPair terms, long renaming) {}
+    /** The second visit of a pair: how many binders were made before it, and where its free variables meet. */
+    private record Revisit(IdentityPair terms, int binders, Map<String, Compare> free) implements Task {}
 
     private final Scope<String> leftScope = new Scope<>();
     private final Scope<String> rightScope = new Scope<>();
     private final Deque<Task> pending = new ArrayDeque<>();
-    private final Set<Seen> seen = new HashSet<>();
+    private final Set<IdentityPair> seen = new HashSet<>();
+    private final Deque<Revisit> revisits = new ArrayDeque<>();
+    private final Map<IdentityPair, Collection<Compare>> freeVariables = new HashMap<>();
     private int binders;
-    /** 0 while the binders in scope have the same names on both sides; after that it differs for each scope. */
-    private long renaming;
 
     private Alpha() {}
 
@@ -48,24 +55,44 @@ final class Alpha {
         if (task instanceof Unbind end) {
             leftScope.restore(end.leftMark());
             rightScope.restore(end.rightMark());
-            renaming = end.renaming();
+            return true;
+        } else if (task instanceof Revisit end) {
+            revisits.pop();
+            freeVariables.put(end.terms(), end.free().values());
+            end.free().values().forEach(pending::push);
             return true;
         } else if (task instanceof Bind patterns) {
             return bind(patterns.left(), patterns.right());
         }
         Compare terms = (Compare) task;
         return terms.left().hashCode() == terms.right().hashCode()
-                && (isRepeat(terms) || match(terms.left(), terms.right()));
+                && (isRepeat(terms) || match(terms));
     }
 
     private boolean isRepeat(Compare terms) {
-        return terms.left().size() >= WORTH_REMEMBERING
-                && !seen.add(new Seen(new IdentityPair(terms.left(), terms.right()), renaming));
+        IdentityPair pair = new IdentityPair(terms.left(), terms.right());
+        if (terms.left().size() < WORTH_REMEMBERING || seen.add(pair)) {
+            return false;
+        }
+        Collection<Compare> free = freeVariables.get(pair);
+        if (free == null) {
+            revisits.push(new Revisit(pair, binders, new HashMap<>()));
+            pending.push(revisits.element());
+        } else {
+            free.forEach(pending::push);
+        }
+        return free != null;
     }
 
-    private boolean match(LambdaTerm left, LambdaTerm right) {
+    private boolean match(Compare terms) {
+        LambdaTerm left = terms.left();
+        LambdaTerm right = terms.right();
         if (left instanceof LambdaTerm.Var a && right instanceof LambdaTerm.Var b) {
             Integer binder = leftScope.levelOf(a.name());
+            Revisit within = revisits.peek();
+            if (within != null && (binder == null || binder <= within.binders())) {
+                within.free().put(a.name(), terms);
+            }
             return Objects.equals(binder, rightScope.levelOf(b.name()))
                     && (binder != null || a.name().equals(b.name()));
         } else if (left instanceof LambdaTerm.Application a && right instanceof LambdaTerm.Application b) {
@@ -91,7 +118,7 @@ final class Alpha {
     }
 
     private void under(Bind patterns, Compare bodies) {
-        pending.push(new Unbind(leftScope.mark(), rightScope.mark(), renaming));
+        pending.push(new Unbind(leftScope.mark(), rightScope.mark()));
         pending.push(bodies);
         pending.push(patterns);
     }
@@ -109,7 +136,6 @@ final class Alpha {
             binders++;
             bind(leftScope, a.name());
             bind(rightScope, b.name());
-            renaming = renaming == 0 && a.name().equals(b.name()) ? 0 : binders;
         }
         return true;
     }

@@ -3,6 +3,7 @@ package dev.fmc.ccc.lambda;
 import dev.fmc.core.Failure;
 import dev.fmc.core.LimitExceeded;
 import io.vavr.control.Option;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Why a λ-term has no type, or two cannot be compared. */
@@ -92,7 +93,21 @@ public final class LambdaError implements Failure {
     }
 
     private static String show(Option<?> part) {
-        return part.map(LambdaPrinter::abbreviate).getOrElse("");
+        return part.map(LambdaPrinter::brief).getOrElse("");
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof LambdaError that && fields().equals(that.fields());
+    }
+
+    @Override
+    public int hashCode() {
+        return fields().hashCode();
+    }
+
+    private List<?> fields() {
+        return List.of(kind, subterm, expected, actual, limit);
     }
 
     @Override

@@ -41,7 +41,9 @@ final class LambdaGrammar {
 
     Rec<LambdaTerm> term() {
         in.budget().spend(NODE_COST);
-        if (in.accept("\\") || in.accept("λ")) {
+        if (atHostLiteral()) {
+            return atom().flatMap(this::arguments);
+        } else if (in.accept("\\") || in.accept("λ")) {
             LambdaPattern pattern = pattern();
             in.expect(".");
             return Rec.defer(this::term).map(body -> LambdaTerm.lambda(pattern, body));
@@ -106,10 +108,21 @@ final class LambdaGrammar {
 
     private boolean atAtom() {
         int next = in.peek();
-        int afterIn = in.offset() + "in".length();
-        boolean atIn = in.text().startsWith("in", in.offset())
-                && (afterIn == in.text().length() || !Names.isPart(in.text().codePointAt(afterIn)));
+        boolean atIn = in.text().startsWith("in", in.offset()) && endOfWord() == in.offset() + "in".length() && !atHostLiteral();
         return !atIn && (in.atName() || in.atInteger() || Names.isSymbol(next) || "(×⊤⊥".indexOf(next) >= 0);
+    }
+
+    /** The name of a host's type may be a keyword, so this is asked first. */
+    private boolean atHostLiteral() {
+        return Names.isStart(in.peek()) && in.text().startsWith("\"", endOfWord());
+    }
+
+    private int endOfWord() {
+        int end = in.offset();
+        while (end < in.text().length() && Names.isPart(in.text().codePointAt(end))) {
+            end = in.text().offsetByCodePoints(end, 1);
+        }
+        return end;
     }
 
     private Rec<LambdaTerm> atom() {

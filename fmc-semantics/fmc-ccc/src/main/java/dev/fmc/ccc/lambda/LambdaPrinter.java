@@ -61,23 +61,42 @@ public final class LambdaPrinter {
         return Budget.run(limits, budget -> write(type, budget));
     }
 
+    /** The text of a term; if it is longer than {@code length}, that much of it and three dots. For messages. */
+    public String abbreviate(LambdaTerm term, int length) {
+        return startOf(requireNonNull(term, "term"), length);
+    }
+
+    /** The text of a pattern; if it is longer than {@code length}, that much of it and three dots. For messages. */
+    public String abbreviate(LambdaPattern pattern, int length) {
+        return startOf(requireNonNull(pattern, "pattern"), length);
+    }
+
+    /** The text of a type; if it is longer than {@code length}, that much of it and three dots. For messages. */
+    public String abbreviate(LambdaType type, int length) {
+        return startOf(requireNonNull(type, "type"), length);
+    }
+
     /** The text for {@code toString}: all of it, or its start and the limit that it exceeds. */
     static String describe(Object root) {
         try {
             return ascii().write(root, Budget.uninterruptible(Limits.defaults()));
         } catch (Budget.Exhausted exhausted) {
-            return abbreviate(root) + " (cut short: " + exhausted.reason().message() + " and use a LambdaPrinter)";
+            return brief(root) + " (cut short: " + exhausted.reason().message() + " and use a LambdaPrinter)";
         }
     }
 
     /** The text for a message: at most its start. */
-    static String abbreviate(Object root) {
-        Budget budget = Budget.uninterruptible(Limits.defaults().withTextLength(SHOWN_WHEN_CUT));
-        LambdaWriter writer = new LambdaWriter(false, Signature.standard(), budget);
+    static String brief(Object root) {
+        return ascii().startOf(root, SHOWN_WHEN_CUT);
+    }
+
+    private String startOf(Object root, int most) {
+        Budget budget = Budget.uninterruptible(Limits.defaults().withTextLength(most));
+        LambdaWriter writer = new LambdaWriter(unicode, signature, budget);
         try {
             return writer.write(root);
         } catch (Budget.Exhausted cut) {
-            int length = Math.min(SHOWN_WHEN_CUT, writer.text.length());
+            int length = Math.min(most, writer.text.length());
             boolean splitsPair = length > 0 && Character.isHighSurrogate(writer.text.charAt(length - 1));
             return writer.text.substring(0, splitsPair ? length - 1 : length) + "...";
         }

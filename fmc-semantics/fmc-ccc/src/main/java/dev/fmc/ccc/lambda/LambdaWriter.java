@@ -12,8 +12,10 @@ import dev.fmc.core.support.Names;
 import dev.fmc.core.support.Primitives;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 
 /** Writes one judgement, term, pattern or type as text, with no more parentheses than it needs. */
 final class LambdaWriter {
@@ -28,6 +30,8 @@ final class LambdaWriter {
     private final Signature signature;
     private final Budget budget;
     private final Deque<Object> pending = new ArrayDeque<>();
+    /** The names of the host's constants that were written, and that the signature lacks. */
+    private final Set<String> constants = new HashSet<>();
 
     LambdaWriter(boolean unicode, Signature signature, Budget budget) {
         this.unicode = unicode;
@@ -36,12 +40,21 @@ final class LambdaWriter {
     }
 
     String write(Object root) {
+        writeOnce(root);
+        if (!constants.isEmpty()) {
+            // Only now is it known which variables would read as one of these.
+            text.setLength(0);
+            writeOnce(root);
+        }
+        return text.toString();
+    }
+
+    private void writeOnce(Object root) {
         pending.push(root);
         while (!pending.isEmpty()) {
             budget.spend(1);
             expand(pending.pop());
         }
-        return text.toString();
     }
 
     private void expand(Object piece) {
@@ -89,7 +102,11 @@ final class LambdaWriter {
                 budget.spend(Primitives.admit(literal, budget) / Long.SIZE * DIGITS_COST);
             }
             String name = constant.value().toString();
-            bracket(LambdaGrammar.isReserved(name) && name.indexOf('"') < 0, name);
+            boolean word = Names.isPlain(name);
+            if (word && signature.constant(name).isEmpty()) {
+                constants.add(name);
+            }
+            bracket(word && LambdaGrammar.isReserved(name), name);
         } else if (term instanceof LambdaTerm.Application call) {
             bracket(binds(call.argument()) || call.argument() instanceof LambdaTerm.Application, call.argument());
             then(" ");
@@ -118,7 +135,7 @@ final class LambdaWriter {
 
     private String variable(String name) {
         boolean quoted =
-                LambdaGrammar.isReserved(name) || signature.constant(name).isDefined();
+                LambdaGrammar.isReserved(name) || constants.contains(name) || signature.constant(name).isDefined();
         return quoted ? Names.quote(name, '`') : Names.spell(name);
     }
 

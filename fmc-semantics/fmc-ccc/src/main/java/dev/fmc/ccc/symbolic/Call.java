@@ -39,12 +39,15 @@ public final class Call {
         return rest;
     }
 
-    /** The results if the call has been run, else a neutral value for each output. */
-    Value[] outputs() {
+    /**
+     * The results if the call has been run, else a neutral value for each output. The caller gives its own function's
+     * type, since the equal function that first made this call may keep its entries on other locations.
+     */
+    Value[] outputs(Shape type) {
         if (results != null) {
             return results;
         }
-        Shape.Side side = function.type().outputs();
+        Shape.Side side = type.outputs();
         Value[] outputs = new Value[side.width()];
         for (int i = 0; i < outputs.length; i++) {
             outputs[i] = new Value.Output(this, i, side.factors().get(i));

@@ -102,7 +102,7 @@ public final class Evaluator {
             perform(closure.body(), closure.valuation);
             return stacks.pop(function.type().outputs());
         }
-        return calls.intern(function, parameters, Node.nil()).outputs();
+        return calls.intern(function, parameters, Node.nil()).outputs(function.type());
     }
 
     private void perform(Node term, Valuation initial) {
@@ -126,7 +126,7 @@ public final class Evaluator {
                     valuation = closure.valuation;
                 } else {
                     fold(call);
-                    stacks.push(function.type().outputs(), call.outputs());
+                    stacks.push(function.type().outputs(), call.outputs(function.type()));
                 }
             } else {
                 Return done = returns.pop();

@@ -132,7 +132,7 @@ final class Stacks {
         for (int i = choices.size() - 1; i >= 0; i--) {
             Choice choice = choices.get(i);
             Value[] operands = {valueOf(choice.otherwise, type), valueOf(choice.then, type), choice.condition};
-            choice.value = calls.intern(conditional, operands, Node.nil()).outputs()[0];
+            choice.value = calls.intern(conditional, operands, Node.nil()).outputs(conditional.type())[0];
         }
         return valueOf(root, type);
     }
