@@ -46,6 +46,12 @@ final class Constraints {
         this.site = new Site(task, solver);
     }
 
+    /** These constraints, under an assumption that may lose solutions. */
+    Constraints mainOnly() {
+        solver.arrows.assumeMainOnly();
+        return this;
+    }
+
     Problem gather() {
         Shape goal = task.goal() == null ? null : solver.arrows.of(task.goal());
         try {
@@ -79,7 +85,12 @@ final class Constraints {
 
     /** Takes in an action, and gives the node to go on with. */
     private Node enter(Node.Action action) {
-        if (action instanceof Node.Push push) {
+        if (action instanceof Node.Push push && push.rest() instanceof Node.Pop pop && renames(push, pop)) {
+            site.action++;
+            binders.bind(pop.name(), shapeOf(push.argument()), site.action + 1);
+            site.action += 2;
+            return pop.rest();
+        } else if (action instanceof Node.Push push) {
             site.action++;
             Shape value = valueOf(push.argument());
             if (value == null) {
@@ -100,6 +111,17 @@ final class Constraints {
         return action.rest();
     }
 
+    /** In {@code [x].<y>}, the type of {@code y} is any expansion of that of {@code x}, and the least serves every use. */
+    private static boolean renames(Node.Push push, Node.Pop pop) {
+        return isVariable(push.argument())
+                && pop.annotation() == null
+                && pop.location().equals(push.location());
+    }
+
+    private static boolean isVariable(Node term) {
+        return term.size() == 1 && (term instanceof Node.Bound || term instanceof Node.Free);
+    }
+
     private Node leave() {
         Shape argument = site.body.finish();
         Suspended suspended = outer.pop();
@@ -113,7 +135,7 @@ final class Constraints {
         Location location = pop.location();
         Shape annotation = pop.annotation() == null ? null : solver.arrows.of(pop.annotation());
         Supplier<String> subject = () -> "the pop of " + Words.variable(pop.name());
-        Row.Cell entry = site.take(subject, location, 1, annotation).get(0);
+        Row.Cell entry = site.take(subject, location, 1, depth -> annotation).get(0);
         if (annotation != null) {
             site.expect(
                     annotation,
@@ -122,15 +144,16 @@ final class Constraints {
                             .about(pop.name())
                             .on(location));
         }
-        site.body.dropTo(location, entry.below);
+        site.body.pop(location, entry);
         binders.bind(pop.name(), annotation == null ? entry.top : annotation, site.action);
     }
 
     private void conditional() {
         Location main = Location.MAIN;
-        List<Row.Cell> operands = site.take(() -> "if", main, 3, null);
+        Shape condition = solver.arrows.of(Type.B);
+        List<Row.Cell> operands = site.take(() -> "if", main, 3, depth -> depth == 0 ? condition : null);
         site.expect(
-                solver.arrows.of(Type.B),
+                condition,
                 operands.get(0).top,
                 () -> site.report(Kind.WRONG_OPERAND, "wrong condition for if").on(main));
         site.expect(
@@ -138,8 +161,7 @@ final class Constraints {
                 operands.get(2).top,
                 () -> site.report(Kind.BRANCHES_DISAGREE, "the branches of if disagree")
                         .on(main));
-        site.body.dropTo(main, operands.get(2).below);
-        site.body.push(main, operands.get(1).top);
+        site.body.replace(main, operands.get(2).below, operands.get(1).top);
     }
 
     private void call(Node.Action action) {
@@ -151,15 +173,14 @@ final class Constraints {
         solver.settle();
         for (Arrows.Inputs inputs : solver.arrows.inputs(callee)) {
             List<Row.Cell> wanted = inputs.entries();
-            List<Row.Cell> found = site.take(subject, inputs.location(), wanted.size(), null);
+            List<Row.Cell> found = site.take(subject, inputs.location(), wanted.size(), depth -> wanted.get(depth).top);
             for (int i = 0; i < wanted.size(); i++) {
                 int number = i + 1;
+                Location location = inputs.location();
                 site.expect(
                         wanted.get(i).top,
                         found.get(i).top,
-                        () -> site.report(Kind.WRONG_OPERAND, "wrong operand " + number + " for " + subject.get())
-                                .about(nameOf(action))
-                                .on(inputs.location()));
+                        () -> site.wrongOperand(subject.get(), location, number).about(nameOf(action)));
             }
         }
         site.body.call(callee, action instanceof Node.Bound bound ? binders.of(bound) : NO_BINDER);
@@ -167,8 +188,7 @@ final class Constraints {
 
     /** The type of a term that is one literal, or one variable not known to have an arrow type; otherwise null. */
     private @Nullable Shape valueOf(Node term) {
-        boolean variable = term instanceof Node.Bound || term instanceof Node.Free;
-        if (term.asLiteral() == null && !(variable && term.size() == 1)) {
+        if (term.asLiteral() == null && !isVariable(term)) {
             return null;
         }
         Shape shape = solver.resolve(shapeOf(term));

@@ -1,5 +1,6 @@
 package dev.fmc.types;
 
+import dev.fmc.core.Location;
 import dev.fmc.core.Position;
 import dev.fmc.core.Type;
 import dev.fmc.core.nameless.Assembler;
@@ -11,10 +12,14 @@ import dev.fmc.types.solver.Search;
 import io.vavr.control.Option;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One run of inference: gathers the constraints of a term, solves them, and writes the annotations in. */
 record Inference(Node term, Context context, @Nullable Type goal, TypeTable types, Budget budget) {
+    private static final int FEW_LOCATIONS = 8;
+
     /** A fully annotated term and its type, not yet checked by the kernel. */
     record Answer(Node term, Type type) {}
 
@@ -27,7 +32,8 @@ record Inference(Node term, Context context, @Nullable Type goal, TypeTable type
             Node node = walk.node();
             Node.Push enclosing = walk.enclosing();
             if (node instanceof Node.Pop pop) {
-                out.pop(pop.location(), pop.name(), found.remove());
+                Type inferred = found.remove();
+                out.pop(pop.location(), pop.name(), pop.annotation() == null ? inferred : pop.annotation());
             } else if (node instanceof Node.Push) {
                 out.open();
             } else if (node instanceof Node.Bound bound) {
@@ -45,7 +51,8 @@ record Inference(Node term, Context context, @Nullable Type goal, TypeTable type
 
     /** The type of the term, and then those of its binders. Nothing of the solver outlives this. */
     private Deque<Type> solve() {
-        Problem problem = solveGreedily().getOrElse(this::solveBySearch);
+        Problem problem =
+                solveOnMain().orElse(() -> solveGreedily(new Constraints(this))).getOrElse(this::solveBySearch);
         Readback readback = new Readback(problem.solver(), types::mentions);
         Deque<Type> found = new ArrayDeque<>();
         found.add(readback.type(problem.type()));
@@ -54,8 +61,25 @@ record Inference(Node term, Context context, @Nullable Type goal, TypeTable type
         return found;
     }
 
-    private Option<Problem> solveGreedily() {
-        Problem problem = new Constraints(this).gather();
+    /** Each call of an unknown variable is a constraint on each location, so with many of those, first try without. */
+    private Option<Problem> solveOnMain() {
+        Set<Location> locations = new HashSet<>();
+        for (Walk walk = new Walk(term); locations.size() <= FEW_LOCATIONS && walk.next(); budget.spend(1)) {
+            if (walk.node() instanceof Node.Push push) {
+                locations.add(push.location());
+            } else if (walk.node() instanceof Node.Pop pop) {
+                locations.add(pop.location());
+            }
+        }
+        try {
+            return locations.size() <= FEW_LOCATIONS ? Option.none() : solveGreedily(new Constraints(this).mainOnly());
+        } catch (Report.Rejection underTheAssumption) {
+            return Option.none();
+        }
+    }
+
+    private Option<Problem> solveGreedily(Constraints constraints) {
+        Problem problem = constraints.gather();
         Search search = problem.search();
         if (search.isCircular()) {
             throw blame(

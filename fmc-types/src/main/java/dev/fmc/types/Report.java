@@ -63,12 +63,17 @@ final class Report {
 
     Report expected(Type type) {
         expected = type;
-        return line("expected", Words.atom(type));
+        String label = switch (kind) {
+            case BRANCHES_DISAGREE -> "then";
+            case UNDERFLOW -> "missing";
+            default -> "expected";
+        };
+        return line(label, Words.atom(type));
     }
 
     Report actual(Type type) {
         actual = type;
-        return line("found", Words.atom(type));
+        return line(kind == TypeError.Kind.BRANCHES_DISAGREE ? "else" : "found", Words.atom(type));
     }
 
     /** Adds an indented line to the message. */

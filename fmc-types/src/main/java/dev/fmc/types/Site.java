@@ -14,6 +14,7 @@ import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -36,12 +37,13 @@ final class Site {
         this.body = new Body(solver, null);
     }
 
-    /** The top entries of a stack, top first, which stay there. */
-    List<Row.Cell> take(Supplier<String> subject, Location location, int count, @Nullable Shape expected) {
+    /** The top entries of a stack, top first, which stay there. The function tells the type needed at a depth, if any. */
+    List<Row.Cell> take(Supplier<String> subject, Location location, int count, IntFunction<@Nullable Shape> needed) {
         List<Row.Cell> entries = top(location, count);
         if (entries.size() < count) {
             String headline = subject.get() + " needs " + Words.count(count) + " on " + Words.stack(location)
                     + ", which holds " + Words.count(entries.size());
+            Shape expected = needed.apply(entries.size());
             Report report = report(Kind.UNDERFLOW, headline).on(location);
             throw withStack(expected == null ? report : report.expected(readback.type(expected)))
                     .reject();
@@ -88,6 +90,12 @@ final class Site {
     Report.Rejection unbound(String name) {
         String headline = "the variable " + Words.variable(name) + " is not bound, and has no type in the context";
         return withStack(report(Kind.UNBOUND_VARIABLE, headline).about(name)).reject();
+    }
+
+    Report wrongOperand(String subject, Location location, int number) {
+        String where = location.isMain() ? "" : " on " + Words.stack(location);
+        return report(Kind.WRONG_OPERAND, "wrong operand " + number + " for " + subject + where)
+                .on(location);
     }
 
     Report notCallable(String subject, Shape type) {

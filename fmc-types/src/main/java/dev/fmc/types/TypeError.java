@@ -9,6 +9,8 @@ import dev.fmc.core.Term;
 import dev.fmc.core.TextPosition;
 import dev.fmc.core.Type;
 import io.vavr.control.Option;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Why a term was not given a type. The error is {@linkplain #isDefinite() definite} if there is no such typing, and
@@ -30,7 +32,7 @@ public final class TypeError implements Failure {
         WRONG_OPERAND,
         /** A pop finds an entry of another type than its annotation. */
         WRONG_ANNOTATION,
-        /** The branches of {@code if} have no type in common. */
+        /** The branches of {@code if} have no type in common. The expected type is that of the upper, "then" branch. */
         BRANCHES_DISAGREE,
         /** The term leaves more on a stack than its type says. */
         LEFTOVERS,
@@ -114,6 +116,20 @@ public final class TypeError implements Failure {
     public String message() {
         String place = source.map(Object::toString).getOrElse(() -> "position " + position());
         return (report.position == null ? "" : place + ": ") + report.text;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof TypeError that && fields().equals(that.fields());
+    }
+
+    @Override
+    public int hashCode() {
+        return message().hashCode();
+    }
+
+    private List<Object> fields() {
+        return List.of(message(), kind(), limit(), position(), variable(), location(), expected(), actual(), stack());
     }
 
     @Override

@@ -17,6 +17,8 @@ public final class Arrows {
     private final UnaryOperator<Type> canonical;
     private final IdentityHashMap<Type, Shape> known = new IdentityHashMap<>();
 
+    private boolean mainOnly;
+
     /** The known inputs of an arrow on one location, as they are popped. */
     public record Inputs(Location location, List<Row.Cell> entries) {}
 
@@ -32,11 +34,21 @@ public final class Arrows {
                 key -> key instanceof Arrow arrow ? new Shape.Function(arrow) : new Shape.Base((BaseType) key));
     }
 
+    /** Assumes that a call of an unknown arrow leaves all but the main location alone. Conflicts then prove nothing. */
+    public void assumeMainOnly() {
+        mainOnly = true;
+    }
+
     /** Requires a shape to be an arrow, and tells whether it can be. */
     public boolean require(Shape shape) {
         Shape root = solver.store.find(shape);
         if (root instanceof Shape.Unknown unknown) {
-            solver.bind(unknown, new Shape.Function(null));
+            Shape.Function arrow = new Shape.Function(null);
+            solver.bind(unknown, arrow);
+            if (mainOnly) {
+                arrow.confined = true;
+                span(arrow, Location.MAIN);
+            }
         }
         return !(root instanceof Shape.Base);
     }
@@ -50,6 +62,15 @@ public final class Arrows {
             solver.cells(spans.value(i).inputs, inputs.get(i).entries());
         }
         return inputs;
+    }
+
+    /** Fixes the frame of a self-contained arrow as empty. The arrow must never be equated with another. */
+    void makeRigid(Shape.Function arrow) {
+        for (int i = 0; i < arrow.spans.size(); i++) {
+            solver.equate(solver.cells(arrow.spans.value(i).inputs, new ArrayList<>()), solver.empty);
+        }
+        arrow.rigid = true;
+        arrow.listeners = io.vavr.collection.List.empty();
     }
 
     Shape.Function root(Shape arrow) {
@@ -73,14 +94,14 @@ public final class Arrows {
         return root.spans;
     }
 
-    /** The span of an arrow on a location, which is added if the arrow is not given. */
+    /** The span of an arrow on a location, which is added if the arrow is not rigid. */
     Span span(Shape arrow, Location location) {
         Shape.Function root = root(arrow);
         Span span = spans(root).get(location);
         if (span != null) {
             return span;
         }
-        if (root.given != null) {
+        if (root.rigid) {
             return new Span(location, solver.empty, solver.empty);
         }
         span = new Span(location, new Row.Unknown(), new Row.Unknown());
@@ -94,7 +115,7 @@ public final class Arrows {
     /** Tells the listener of each location that the arrow gains from now on. */
     void listen(Shape arrow, Shape.Listener listener) {
         Shape.Function root = root(arrow);
-        if (root.given == null && (root.listeners.isEmpty() || root.listeners.head() != listener)) {
+        if (!root.rigid && (root.listeners.isEmpty() || root.listeners.head() != listener)) {
             root.listeners = root.listeners.prepend(listener);
             solver.store.onUndo(() -> root.listeners = root.listeners.tail());
         }

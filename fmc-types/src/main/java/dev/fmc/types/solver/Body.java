@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * has touched it, so its track only has to be threaded through the calls that might.
  */
 public final class Body implements Shape.Listener {
-    private static final int COST = 25;
+    private static final int COST = 20;
+    private static final int THREADING_COST = 90;
 
     private final Solver solver;
     private final LocationMap<Track> tracks = new LocationMap<>();
@@ -25,7 +26,10 @@ public final class Body implements Shape.Listener {
     private @Nullable Shape type;
 
     private boolean finished;
+    private boolean selfContained = true;
     private int clock;
+    /** The time of the last action that was neither a push nor a pop. */
+    private int lastCall;
     /** The time of the last call that passed over some locations, and may yet ask what they held. */
     private int lastPassed;
 
@@ -34,6 +38,8 @@ public final class Body implements Shape.Listener {
         final Row start;
         Row current;
         int changed;
+        /** If it changed after the last call: how many of the top entries were pushed since that call. */
+        int unseen;
         /** The rows that a call may ask for, by the time at which they were replaced. */
         @Nullable
         TreeMap<Integer, Row> replaced;
@@ -74,28 +80,51 @@ public final class Body implements Shape.Listener {
 
     public void push(Location location, Shape entry) {
         Track track = track(location);
+        track.unseen = unseen(track) + 1;
         move(track, solver.push(entry, track.current), ++clock);
     }
 
-    /** Drops entries: {@code below} is a lower part of the stack. */
-    public void dropTo(Location location, Row below) {
-        move(track(location), below, ++clock);
+    /**
+     * Pops the top entry. If no call has seen it, only the variable that is bound will have its type. Each use of a
+     * variable brings its own frame, so the type loses nothing by having none.
+     */
+    public void pop(Location location, Row.Cell entry) {
+        Track track = track(location);
+        int unseen = unseen(track);
+        if (unseen > 0 && entry.top instanceof Shape.Function arrow && arrow.selfContained && arrow.parent == null) {
+            solver.arrows.makeRigid(arrow);
+        }
+        track.unseen = Math.max(0, unseen - 1);
+        move(track, entry.below, ++clock);
+    }
+
+    /** Replaces what is above a lower part of the stack by one entry. */
+    public void replace(Location location, Row below, Shape entry) {
+        lastCall = ++clock;
+        move(track(location), solver.push(entry, below), clock);
+    }
+
+    private int unseen(Track track) {
+        return track.changed > lastCall ? track.unseen : 0;
     }
 
     /** Calls an arrow. No guess may be in force, and the solver must be settled. */
     public void call(Shape callee, int binder) {
         Shape.Function root = solver.arrows.root(callee);
         Frame.Call call = new Frame.Call(root, binder, ++clock);
+        lastCall = clock;
+        selfContained &= root.rigid;
         trackAll(root);
         LocationMap<?> touched = root.confined ? root.spans : tracks;
         for (int i = 0; i < touched.size(); i++) {
             Track track = track(touched.location(i));
+            solver.store.budget.spend(root.confined || i == 0 ? 1 : THREADING_COST);
             Span span = solver.arrows.span(root, touched.location(i));
             move(track, Frame.after(solver, call, span, track.current), call.time());
         }
         if (!root.confined) {
             addOpenCall(call);
-        } else if (root.given == null) {
+        } else if (!root.rigid) {
             lastPassed = call.time();
             solver.arrows.listen(root, location -> passOver(call, location));
         }
@@ -129,8 +158,9 @@ public final class Body implements Shape.Listener {
         }
         arrow.derived = true;
         arrow.confined = openCalls.isEmpty();
+        arrow.selfContained = selfContained;
         // If no call will ask for its tracks, the body need not be kept.
-        solver.arrows.listen(arrow, arrow.confined && lastPassed == 0 ? identity(solver, arrow) : this);
+        solver.arrows.listen(arrow, selfContained ? identity(solver, arrow) : this);
         type = arrow;
         return arrow;
     }
@@ -179,6 +209,7 @@ public final class Body implements Shape.Listener {
         tracks.add(location, track);
         store.onUndo(tracks::removeLast);
         for (Frame.Call call : openCalls) {
+            store.budget.spend(THREADING_COST);
             store.because = Reason.NONE;
             Row after = new Row.Unknown();
             Frame.between(solver, call, solver.arrows.span(call.callee(), location), track.current, after);

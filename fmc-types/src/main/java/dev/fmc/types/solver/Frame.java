@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * watches it. Until then it is stuck, and needs more information or a guess.
  */
 final class Frame implements Runnable {
-    private static final int COST = 30;
+    private static final int COST = 40;
+    private static final int RERUN_COST = 10;
 
     private final Solver solver;
     final Call call;
@@ -86,6 +87,7 @@ final class Frame implements Runnable {
 
     @Override
     public void run() {
+        solver.store.budget.spend(RERUN_COST);
         Row in = inputs.part;
         Row before = inputs.whole;
         Row out = outputs.part;

@@ -59,6 +59,12 @@ final class LocationMap<V> {
         }
     }
 
+    void clear() {
+        entries = NO_ENTRIES;
+        size = 0;
+        index = null;
+    }
+
     void removeLast() {
         size--;
         if (index != null) {

@@ -17,7 +17,10 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
-/** Turns shapes into types. An unknown row is read as empty, and an unknown type as a fresh base type. */
+/**
+ * Turns shapes into types. An unknown row is read as empty, and an unknown type as a fresh base type. An arrow that has
+ * been read is emptied, so that a large type is not held twice.
+ */
 public final class Readback {
     private static final int ARROW_COST = 15;
     /** Arrows up to this size are shared when equal, as a long program has many of them. */
@@ -45,6 +48,8 @@ public final class Readback {
             if (pending.peek() instanceof Shape.Function arrow && arrow.given == null && arrow.result == null) {
                 if (arrow.visit == ENTERED) {
                     arrow.result = build(arrow);
+                    arrow.spans.clear();
+                    arrow.listeners = io.vavr.collection.List.empty();
                 } else {
                     arrow.visit = ENTERED;
                     schedule(arrow, pending);

@@ -143,7 +143,7 @@ public final class Search {
     }
 
     private @Nullable Reason retry(Choice choice, Reason failure, int bound) {
-        blame(choice.frame.call.binder());
+        blame(choice.frame);
         if (withdrawalsThisRound.merge(choice.frame.call.binder(), 1L, Long::sum) > patience) {
             return Reason.ABANDONED;
         }
@@ -202,9 +202,11 @@ public final class Search {
         nextStuck = choice.stuck;
     }
 
-    private void blame(int binder) {
+    /** A guess counts for more the larger its arrow has grown, so that a search which only grows one ends soon. */
+    private void blame(Frame frame) {
+        int binder = frame.call.binder();
         culprit = binder;
-        long withdrawn = withdrawals.merge(binder, 1L, Long::sum);
+        long withdrawn = withdrawals.merge(binder, 1L + frame.span.guesses.count() / 4, Long::sum);
         if (withdrawn > withdrawals.getOrDefault(suspect, 0L)) {
             suspect = binder;
         }
@@ -235,6 +237,8 @@ public final class Search {
             expansion.conclude();
             solver.propagate();
         }
+        solver.expansions.clear();
+        solver.undecided.clear();
         return true;
     }
 }

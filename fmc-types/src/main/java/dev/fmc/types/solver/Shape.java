@@ -49,12 +49,17 @@ public abstract sealed class Shape extends Link<Shape> {
         boolean derived;
         /** It leaves alone every location on which it has no span yet. */
         boolean confined;
+        /** It is the type of a term that calls only rigid arrows, so nothing inside the term asks it for a frame. */
+        boolean selfContained;
+        /** It will never gain a frame, on any location, so a call of it leaves no constraint behind. */
+        boolean rigid;
         /** The state of the last traversal that met it. */
         int visit;
 
         Function(@Nullable Arrow given) {
             this.given = given;
             this.confined = given != null;
+            this.rigid = given != null;
         }
     }
 

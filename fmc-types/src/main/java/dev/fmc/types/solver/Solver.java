@@ -11,7 +11,7 @@ import java.util.function.UnaryOperator;
 /** Unification, and the agenda of all that follows from it. Equations are only noted until the agenda is run. */
 public final class Solver {
     private static final int TASK_COST = 2;
-    private static final int CELL_COST = 10;
+    private static final int CELL_COST = 16;
 
     final Store store;
     final Heights heights;
