@@ -12,6 +12,8 @@ public final class Literal implements Constant {
 
     private final Carrier<?> carrier;
     private final Object value;
+    /** 0 until it is asked for. Every action that holds a literal asks, and a large value is slow to hash. */
+    private int hash;
 
     Literal(Carrier<?> carrier, Object value) {
         this.carrier = carrier;
@@ -50,7 +52,12 @@ public final class Literal implements Constant {
 
     @Override
     public int hashCode() {
-        return value.hashCode();
+        int known = hash;
+        if (known == 0) {
+            known = value.hashCode();
+            hash = known;
+        }
+        return known;
     }
 
     @Override

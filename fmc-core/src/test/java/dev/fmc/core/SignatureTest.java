@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -39,6 +40,26 @@ class SignatureTest {
         Operator operator = (Operator) Signature.standard().constant(name).get();
         assertThat(operator.apply(Vector.of(literal(first), literal(second))).get())
                 .containsExactly(literal(result));
+    }
+
+    @Test
+    void aLiteralHashesItsValueOnce() {
+        AtomicInteger calls = new AtomicInteger();
+        class Slow {
+            @Override
+            public int hashCode() {
+                return calls.incrementAndGet();
+            }
+
+            @Override
+            public boolean equals(Object other) {
+                return other == this;
+            }
+        }
+        Literal literal = Carrier.of("Slow", Slow.class, text -> Option.none(), value -> "")
+                .literal(new Slow());
+        assertThat(literal.toTerm().then(literal.toTerm()).size()).isEqualTo(2);
+        assertThat(calls).hasValue(1);
     }
 
     @Test
