@@ -8,7 +8,9 @@ import java.util.List;
  * the gate, the outputs to bend and their tags, in that order. So nothing but level wires passes a gate or a tag.
  */
 final class Columns {
-    private static final int LEAD = 14;
+    /** The shortest level stretch of a wire, and the space before its tag. */
+    static final int LEAD = 14;
+
     private static final int NARROWEST_BEND = 18;
     private static final int WIDEST_BEND = 90;
 
@@ -54,7 +56,9 @@ final class Columns {
             wire.tagged = needsTag(gate, wire);
             tags = Math.max(tags, wire.tagged ? Labels.width(Labels.location(wire.location)) : 0);
         }
-        x = runStart + tags + (gate.kind == Gate.Kind.DOT ? 2 * LEAD : LEAD + Layout.CLEARANCE);
+        x = runStart
+                + tags
+                + (gate.kind == Gate.Kind.DOT || tags > 0 ? 2 * LEAD : LEAD + Layout.MARGIN + Layout.LABEL_GAP);
     }
 
     /** The wires end at the heights that they had, in the order of the stacks. */

@@ -1,6 +1,7 @@
 package dev.fmc.ccc.diagram;
 
 import dev.fmc.ccc.diagram.Band.Gap;
+import dev.fmc.core.support.Budget;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -14,7 +15,13 @@ import java.util.Map;
  */
 final class Heights {
     /** Bounds the effort on wishes in one diagram. A refused wish only bends a wire. */
-    private int movesLeft = 2_000_000;
+    private int effortLeft = 4_000_000;
+
+    private final Budget budget;
+
+    Heights(Budget budget) {
+        this.budget = budget;
+    }
 
     /** Solves the necessary gaps, in topological order. */
     static void separate(List<Band> bands) {
@@ -56,7 +63,7 @@ final class Heights {
         open(band, wish, before, moved);
         while (!moved.isEmpty()) {
             Band next = moved.remove();
-            if (next == band || movesLeft <= 0) {
+            if (next == band || effortLeft <= 0) {
                 before.forEach((restored, y) -> restored.y = y);
                 return false;
             }
@@ -67,12 +74,13 @@ final class Heights {
     }
 
     private void open(Band upper, Gap gap, Map<Band, Integer> before, Deque<Band> moved) {
+        budget.spend(1);
+        effortLeft--;
         Band lower = gap.lower();
         if (lower.y < upper.y + gap.distance()) {
             before.putIfAbsent(lower, lower.y);
             lower.y = upper.y + gap.distance();
             moved.add(lower);
-            movesLeft--;
         }
     }
 }

@@ -4,6 +4,7 @@ import dev.fmc.core.Arrow;
 import dev.fmc.core.Literal;
 import dev.fmc.core.Location;
 import dev.fmc.core.Printer;
+import dev.fmc.core.Signature;
 import dev.fmc.core.Type;
 import dev.fmc.core.support.Budget;
 import dev.fmc.core.support.Names;
@@ -53,7 +54,12 @@ final class Labels {
         return name(location.name());
     }
 
-    static String name(String name) {
+    /** A variable that has the name of a standard constant is quoted, as it is in the text of a term. */
+    static String variable(String name) {
+        return Signature.standard().constant(name).isDefined() ? Names.quote(name, '`') : name(name);
+    }
+
+    private static String name(String name) {
         String start = start(name);
         return Names.spell(start) + (start.length() < name.length() ? "..." : "");
     }

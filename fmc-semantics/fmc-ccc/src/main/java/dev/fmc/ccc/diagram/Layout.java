@@ -23,7 +23,7 @@ final class Layout {
     static void arrange(List<Circuit> circuits, Labels labels, Budget budget) {
         long gates =
                 circuits.stream().mapToLong(circuit -> circuit.gates.size()).sum();
-        Heights heights = new Heights();
+        Heights heights = new Heights(budget);
         for (int i = circuits.size() - 1; i >= 0; i--) {
             Circuit circuit = circuits.get(i);
             circuit.gates.forEach(Layout::measure);

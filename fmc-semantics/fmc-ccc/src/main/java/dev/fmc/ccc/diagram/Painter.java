@@ -16,6 +16,8 @@ final class Painter {
     private static final int CORNER = 6;
     /** From the middle of a line of text down to its baseline. */
     private static final int BASELINE = 4;
+    /** From a wire up to the baseline of its tag. */
+    private static final int TAG_RISE = 5;
 
     private final Labels labels;
     private final Svg svg;
@@ -40,6 +42,7 @@ final class Painter {
                 .with("height", height)
                 .with("viewBox", "0 0 " + width + " " + height)
                 .with("role", "img")
+                .with("xml:space", "preserve")
                 .with("font-family", "DejaVu Sans Mono, Menlo, Consolas, monospace")
                 .with("font-size", Labels.FONT_SIZE)
                 .withChildren();
@@ -74,7 +77,7 @@ final class Painter {
                 .with("stroke-width", wire.type instanceof Arrow ? "3" : "1.5");
         (wire.location.isMain() ? svg : svg.with("stroke-dasharray", "5 3")).end();
         if (wire.tagged) {
-            label(wire, Labels.location(wire.location), wire.runStart + Layout.LABEL_GAP, wire.band.y - 5, "start");
+            label(wire, Labels.location(wire.location), wire.runStart + Columns.LEAD, wire.band.y - TAG_RISE, "start");
         }
     }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.fmc.core.Location;
 import dev.fmc.core.MemoryType;
 import dev.fmc.core.Type;
+import io.vavr.collection.Seq;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -13,7 +14,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A circuit being drawn: a machine whose stacks and variables hold wires.
@@ -63,11 +63,11 @@ final class Sketch {
         bind(level, inside);
     }
 
-    /** A wire that carries a variable: on this location, or if that is null on the one it was popped from. */
-    Wire use(int level, @Nullable Location location) {
+    /** A wire that carries a variable on a location. */
+    Wire use(int level, Location location) {
         Binding binding = requireNonNull(bindings.get(level));
         Wire source = binding.wire;
-        Wire used = newWire.apply(location == null ? source.location : location, source.type);
+        Wire used = newWire.apply(location, source.type);
         binding.wire = newWire.apply(source.location, source.type);
         Gate copy = new Gate(Gate.Kind.DOT, "");
         copy.consume(new ArrayList<>(List.of(source)));
@@ -80,7 +80,7 @@ final class Sketch {
 
     /** Adds a gate that pops and pushes as the memory types say. */
     void add(Gate gate, MemoryType inputs, MemoryType outputs) {
-        for (Location location : inputs.locations().reverse()) {
+        for (Location location : downwards(inputs)) {
             List<Wire> group = new ArrayList<>();
             inputs.stack(location).forEach(type -> group.add(stack(location).pop()));
             gate.consume(group);
@@ -133,7 +133,7 @@ final class Sketch {
     }
 
     private void produce(Gate gate, MemoryType outputs) {
-        for (Location location : outputs.locations().reverse()) {
+        for (Location location : downwards(outputs)) {
             Deque<Wire> group = new ArrayDeque<>();
             for (Type type : outputs.stack(location)) {
                 group.push(newWire.apply(location, type));
@@ -141,6 +141,11 @@ final class Sketch {
             }
             gate.outputs.groups.add(new ArrayList<>(group));
         }
+    }
+
+    /** The order that the stacks keep unless another has fewer crossings: the main one, then the others by name. */
+    private static Seq<Location> downwards(MemoryType memory) {
+        return memory.locations().sortBy(location -> !location.isMain());
     }
 
     private Deque<Wire> stack(Location location) {

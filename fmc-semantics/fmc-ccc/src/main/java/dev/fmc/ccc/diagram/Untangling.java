@@ -15,7 +15,9 @@ import java.util.Random;
  * meaning: the order of the groups at each gate, and the height at which each gate is put.
  */
 final class Untangling {
-    private static final int TRIALS_PER_GATE = 400;
+    private static final int TRIALS_PER_GATE = 200;
+    /** The first trials keep only what removes a crossing, so that a simple diagram keeps its natural order. */
+    private static final int GREEDY_TRIALS_PER_GATE = 20;
     /** One in so many changes that add a single crossing is kept, to get out of a local minimum. */
     private static final int UPHILL = 12;
 
@@ -41,12 +43,12 @@ final class Untangling {
         long best = current;
         long deadline = budget.spent() + effort;
         Deque<Runnable> backToBest = new ArrayDeque<>();
-        for (long trials = (long) TRIALS_PER_GATE * circuit.gates.size();
-                trials > 0 && best > 0 && budget.spent() < deadline;
-                trials--) {
+        long gates = circuit.gates.size();
+        for (long trial = 0; trial < TRIALS_PER_GATE * gates && best > 0 && budget.spent() < deadline; trial++) {
             Runnable undo = change(circuit.gates.get(random.nextInt(circuit.gates.size())));
             long crossings = sweep();
-            if (crossings > current + (random.nextInt(UPHILL) == 0 ? 1 : 0)) {
+            int tolerance = trial < GREEDY_TRIALS_PER_GATE * gates ? -1 : random.nextInt(UPHILL) == 0 ? 1 : 0;
+            if (crossings > current + tolerance) {
                 undo.run();
                 continue;
             }

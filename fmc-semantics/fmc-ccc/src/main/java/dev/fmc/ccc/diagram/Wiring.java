@@ -83,7 +83,7 @@ final class Wiring {
         } else if (variable instanceof Derivation.Bound bound) {
             sketch().push(location, use(bound, location));
         } else if (variable != null) {
-            box(Gate.Kind.VALUE, Labels.name(variable.name()), effect);
+            box(Gate.Kind.VALUE, Labels.variable(variable.name()), effect);
         } else {
             return false;
         }
@@ -101,26 +101,29 @@ final class Wiring {
     private void call(Derivation.Call call) {
         Arrow effect = call.type();
         if (call.variable() instanceof Derivation.Bound bound) {
-            Wire function = use(bound, null);
+            Wire function = use(bound, Location.MAIN);
             sketch().push(Location.MAIN, function);
             effect = Arrow.of(effect.inputs().push(Location.MAIN, function.type), effect.outputs());
         }
-        box(Gate.Kind.CALL, Labels.name(call.variable().name()), effect);
+        box(Gate.Kind.CALL, Labels.variable(call.variable().name()), effect);
     }
 
     private void box(Gate.Kind kind, String label, Arrow effect) {
         sketch().add(new Gate(kind, label), effect.inputs(), effect.outputs());
     }
 
-    /** A wire for a variable, led in through every pushed term between its binder and here. */
-    private Wire use(Derivation.Bound variable, @Nullable Location location) {
+    /**
+     * A wire for a variable, led in through every pushed term between its binder and here. It enters them on the main
+     * location, so that no effect seems to happen inside a box that only uses its result.
+     */
+    private Wire use(Derivation.Bound variable, Location location) {
         int level = variable.level();
         int holder = frames.size() - 1;
         while (!frames.get(holder).sketch.binds(level)) {
             holder--;
         }
         for (; holder < frames.size() - 1; holder++) {
-            Wire outside = frames.get(holder).sketch.use(level, null);
+            Wire outside = frames.get(holder).sketch.use(level, Location.MAIN);
             frames.get(holder + 1).captured.add(outside);
             frames.get(holder + 1).sketch.capture(level, outside);
         }
