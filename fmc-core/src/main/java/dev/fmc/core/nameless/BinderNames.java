@@ -41,8 +41,16 @@ public final class BinderNames {
     private final Map<String, Integer> suffixes = new HashMap<>();
     private final Set<String> constants = new HashSet<>();
 
-    /** Prepares names for the first {@code actions} actions of a term. */
+    private final boolean underscoreBinds;
+
+    /** Prepares names for the first {@code actions} actions of a term, for a notation in which _ binds nothing. */
     public BinderNames(Node root, int actions, Budget budget) {
+        this(root, actions, false, budget);
+    }
+
+    /** The same for any notation. If {@code underscoreBinds}, then _ is a name like any other. */
+    public BinderNames(Node root, int actions, boolean underscoreBinds, Budget budget) {
+        this.underscoreBinds = underscoreBinds;
         nextUse = new int[actions];
         Ints lastUse = new Ints();
         Map<String, Integer> lastOuterUse = new HashMap<>();
@@ -103,7 +111,7 @@ public final class BinderNames {
 
     private String choose(Node.Pop pop, int index) {
         long end = Math.min(NEVER, Sizes.add(index, pop.size()));
-        boolean anonymous = pop.name().equals("_");
+        boolean anonymous = !underscoreBinds && pop.name().equals("_");
         String stem = anonymous && (nextUse[index] != NEVER || isUsedBefore("_", end)) ? "x" : pop.name();
         String name = stem;
         while (isUsedBefore(name, end)) {

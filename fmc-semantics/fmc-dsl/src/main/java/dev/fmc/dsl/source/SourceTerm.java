@@ -22,6 +22,12 @@ import org.jspecify.annotations.Nullable;
  * <p>A variable's name is any non-empty text. A cell is any location but the main one and the four streams.
  */
 public final class SourceTerm {
+    /**
+     * The work charged for reading or encoding a construct that has parts. It admits a million of them by default, and
+     * no more than fit a heap of 512 MB together with their encoding.
+     */
+    static final int CONSTRUCT_COST = 64;
+
     private static final Set<Location> NOT_CELLS =
             Set.of(Location.MAIN, Location.IN, Location.OUT, Location.RND, Location.ND);
 
@@ -32,19 +38,23 @@ public final class SourceTerm {
     private final List<SourceTerm> parts;
     private final long size;
     private final int hash;
+    private final int leastActions;
 
     private SourceTerm(Form form, Object label, SourceTerm... parts) {
         this.form = form;
         this.label = label;
         this.parts = List.of(parts);
         long total = 1;
+        long actions = form.actions;
         int mixed = Sizes.mix(form.name().hashCode(), label.hashCode());
         for (SourceTerm part : parts) {
             total = Sizes.add(total, part.size);
+            actions += part.leastActions;
             mixed = Sizes.mix(mixed, part.hash);
         }
         this.size = total;
         this.hash = mixed;
+        this.leastActions = (int) Math.min(actions, Integer.MAX_VALUE);
     }
 
     /** The variable of the nearest enclosing binder with this name, or else a free variable. */
@@ -163,6 +173,11 @@ public final class SourceTerm {
             throw new IllegalArgumentException("the encodings reserve the location " + cell + ", so it is not a cell");
         }
         return cell;
+    }
+
+    /** A lower bound on the size of an encoding. */
+    int leastActions() {
+        return leastActions;
     }
 
     Form form() {

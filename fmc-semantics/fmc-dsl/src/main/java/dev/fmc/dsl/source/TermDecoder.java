@@ -29,7 +29,8 @@ final class TermDecoder {
 
     static Either<SourceDecodingError, SourceTerm> decode(Node root, Budget budget) {
         budget.checkSize(root.size());
-        return new TermDecoder().read(root, new BinderNames(root, Math.toIntExact(root.size()), budget), budget);
+        BinderNames names = new BinderNames(root, Math.toIntExact(root.size()), /* underscoreBinds= */ true, budget);
+        return new TermDecoder().read(root, names, budget);
     }
 
     private Either<SourceDecodingError, SourceTerm> read(Node root, BinderNames names, Budget budget) {

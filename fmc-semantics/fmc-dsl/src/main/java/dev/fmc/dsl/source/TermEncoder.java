@@ -29,18 +29,20 @@ final class TermEncoder {
     }
 
     Term encode(SourceTerm term) {
-        // Every construct takes at least one action.
-        out.budget().checkSize(term.size());
+        out.budget().checkSize(term.leastActions());
         pending.push(code(term));
         while (!pending.isEmpty()) {
-            out.budget().spend(4);
+            out.budget().spend(1);
             pending.pop().run();
         }
         return out.finish().toTerm();
     }
 
     private Runnable code(SourceTerm term) {
-        return () -> rule(term).run();
+        return () -> {
+            out.budget().spend(term.parts().isEmpty() ? 1 : SourceTerm.CONSTRUCT_COST);
+            rule(term).run();
+        };
     }
 
     /** The table of both encodings. They differ in variables, abstraction, application and let. */

@@ -61,6 +61,7 @@ final class TermReader {
             return false;
         }
         hold();
+        chargeConstruct();
         if (infix == null) {
             await(Level.ATOM, left::apply);
             return true;
@@ -91,15 +92,15 @@ final class TermReader {
             });
         } else if (in.accept("\\") || in.accept("λ")) {
             return lambda();
-        } else if (in.acceptWord("let")) {
+        } else if (opens("let")) {
             String variable = Words.name(in, "a variable");
             in.expect("=");
             return awaitBefore("in", value -> await(Level.OPEN, body -> SourceTerm.let(variable, value, body)));
-        } else if (in.acceptWord("if")) {
+        } else if (opens("if")) {
             return awaitBefore("then", this::branches);
-        } else if (in.acceptWord("write")) {
+        } else if (opens("write")) {
             return awaitBefore(";", value -> await(Level.OPEN, rest -> SourceTerm.write(value, rest)));
-        } else if (in.acceptWord("not")) {
+        } else if (opens("not")) {
             requireKnown(Operator.NOT, start);
             return await(Level.NOT, operand -> SourceTerm.operation(Operator.NOT, operand));
         } else if (in.acceptWord("read")) {
@@ -117,6 +118,7 @@ final class TermReader {
     private @Nullable SourceTerm lambda() {
         String what = "a variable";
         do {
+            chargeConstruct();
             String variable = Words.name(in, what);
             await(Level.OPEN, body -> SourceTerm.lambda(variable, body));
             what = "'.' or another variable";
@@ -147,6 +149,7 @@ final class TermReader {
         if (!in.accept(":=")) {
             return SourceTerm.variable(name);
         }
+        chargeConstruct();
         Location cell = cell(name, start);
         return awaitBefore(";", value -> await(Level.OPEN, rest -> SourceTerm.assign(cell, value, rest)));
     }
@@ -176,6 +179,7 @@ final class TermReader {
         if (constant instanceof Literal literal) {
             return SourceTerm.literal(literal);
         } else if (constant instanceof Operator operator && operator.results().size() == 1) {
+            chargeConstruct();
             in.expect("(");
             return operands(operator, new ArrayList<>());
         }
@@ -215,6 +219,19 @@ final class TermReader {
             in.expect(token);
             return continuation.resume(part);
         });
+    }
+
+    /** Takes the keyword that starts a construct with parts, if it is next. */
+    private boolean opens(String keyword) {
+        boolean next = in.acceptWord(keyword);
+        if (next) {
+            chargeConstruct();
+        }
+        return next;
+    }
+
+    private void chargeConstruct() {
+        in.budget().spend(SourceTerm.CONSTRUCT_COST);
     }
 
     private void hold() {

@@ -9,6 +9,9 @@ final class Words {
     private static final Set<String> KEYWORDS = Set.of(
             "let", "in", "if", "then", "else", "read", "write", "true", "false", "not", "and", "or", "div", "mod");
 
+    /** The work charged for the memory that a name takes. */
+    private static final int NAME_COST = 12;
+
     private Words() {}
 
     /** The name as text that reads back. A bare name cannot start with λ, which starts an abstraction. */
@@ -24,6 +27,7 @@ final class Words {
         if (in.atName()) {
             String name = in.name();
             if (quoted || !isReserved(name)) {
+                in.budget().spend(NAME_COST);
                 return name;
             }
         }

@@ -31,6 +31,7 @@ class SourceEncodingTest {
     void followsTheTable(String program, String value, String name) {
         assertThat(byValue(source(program))).isEqualTo(term(value));
         assertThat(byName(source(program))).isEqualTo(term(name));
+        assertThat(term(name).size()).isEqualTo(source(program).leastActions());
     }
 
     @Test

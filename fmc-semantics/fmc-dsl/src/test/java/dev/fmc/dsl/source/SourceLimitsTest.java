@@ -113,6 +113,34 @@ class SourceLimitsTest {
         assertThat(limit(parser.term("9".repeat(MILLION)).getLeft().limit())).isEqualTo(Limit.INTEGER_BITS);
     }
 
+    /** Four million constructs are within the size limit, but do not fit a heap of 512 MB with their encoding. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
+            '\\x. '              ~ ''
+            'write 1; '          ~ ''
+            'c := !c; '          ~ ''
+            'let x = x in '      ~ ''
+            'if x then x else '  ~ ''
+            'not '               ~ ''
+            '@not('              ~ ')'
+            ''                   ~ ' + 1'
+            ''                   ~ ' x'
+            """)
+    void aThousandthOfTheWorkReadsAThousandConstructsButNotManyMore(String before, String after) {
+        Limits limits = Limits.defaults().withWork(Limits.defaults().bound(Limit.WORK) / 1_000);
+        SourceParser parser = SourceParser.standard().within(limits);
+        assertThat(parser.term(before.repeat(1_000) + "x" + after.repeat(1_000)).isRight())
+                .isTrue();
+        String more = before.repeat(1_600) + "x" + after.repeat(1_600);
+        assertThat(limit(parser.term(more).getLeft().limit())).isEqualTo(Limit.WORK);
+        assertThat(SourceEncoding.callByName()
+                        .within(limits)
+                        .encode(source(more))
+                        .getLeft()
+                        .limit())
+                .isEqualTo(Limit.WORK);
+    }
+
     @Test
     void theSizeLimitAppliesToWhatIsWrittenAndRead() {
         SourceTerm reads = source("f" + " read".repeat(30));

@@ -7,6 +7,11 @@ import static dev.fmc.dsl.source.SourceTerm.lookup;
 import static dev.fmc.dsl.source.SourceTerm.operation;
 import static dev.fmc.dsl.source.SourceTerm.variable;
 import static dev.fmc.dsl.source.SourceTerm.write;
+import static dev.fmc.dsl.source.Sources.DROP;
+import static dev.fmc.dsl.source.Sources.HOST;
+import static dev.fmc.dsl.source.Sources.JOIN;
+import static dev.fmc.dsl.source.Sources.MAX;
+import static dev.fmc.dsl.source.Sources.TEXT;
 import static dev.fmc.dsl.source.Sources.simpleType;
 import static dev.fmc.dsl.source.Sources.source;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -14,7 +19,6 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatNullPointerException;
 
 import dev.fmc.core.BaseType;
-import dev.fmc.core.Carrier;
 import dev.fmc.core.Location;
 import dev.fmc.core.Operator;
 import dev.fmc.core.Signature;
@@ -22,8 +26,6 @@ import dev.fmc.core.SyntaxError;
 import dev.fmc.core.testing.Mutations;
 import dev.fmc.core.testing.Terms;
 import io.vavr.control.Either;
-import io.vavr.control.Option;
-import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
@@ -32,15 +34,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SourceSyntaxTest {
-    private static final Carrier<String> TEXT =
-            Carrier.of("Text", String.class, Option::some, text -> text).withWord("empty", "");
-    private static final Operator JOIN = Operator.binary("++", TEXT, TEXT, TEXT, String::concat);
-    private static final Operator MAX =
-            Operator.binary("max", Carrier.INTEGER, Carrier.INTEGER, Carrier.INTEGER, BigInteger::max);
-    private static final Operator DROP = Operator.of("drop", Terms.type("Z >"), operands -> Option.none());
-    private static final SourceParser HOST =
-            SourceParser.of(Signature.standard().with(TEXT).with(JOIN, MAX, DROP));
-
     @Test
     void buildsWhatItReads() {
         SourceTerm twice = lambda("f", variable("f").apply(variable("f").apply(literal(0))));
