@@ -5,4 +5,6 @@ import org.jspecify.annotations.NullMarked;
 module dev.fmc.laws {
     requires transitive dev.fmc.dsl;
     requires transitive net.jqwik.api;
+
+    exports dev.fmc.laws;
 }

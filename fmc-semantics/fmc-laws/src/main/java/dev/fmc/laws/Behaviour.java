@@ -1,0 +1,112 @@
+package dev.fmc.laws;
+
+import dev.fmc.core.Arrow;
+import dev.fmc.core.Location;
+import dev.fmc.core.MemoryType;
+import dev.fmc.core.Term;
+import dev.fmc.core.TermBuilder;
+import dev.fmc.core.Type;
+import dev.fmc.laws.sampling.Types;
+import dev.fmc.machine.Memory;
+import dev.fmc.machine.Run;
+import dev.fmc.machine.Stuck;
+import dev.fmc.types.Context;
+import dev.fmc.types.TypedTerm;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import java.util.function.BiFunction;
+
+/**
+ * Compares what two terms do on the machine, and by no other means, so that it can judge the theory.
+ *
+ * @param secondMayBeUndefined whether the second term may be stuck on a partial operator where the first halts. The
+ *     theory drops and reorders operators as if they were total; a pass must not add such a failure.
+ */
+record Behaviour(Trial trial, boolean secondMayBeUndefined) {
+    static boolean isUndefined(Run run) {
+        return run.stuck().exists(stuck -> stuck.reason() == Stuck.Reason.UNDEFINED_OPERATOR);
+    }
+
+    Verdict equivalent(TypedTerm first, Term second) {
+        return equivalent(first.context(), first.term(), second, first.type());
+    }
+
+    /** Open terms first pop their variables, and so are given the same values for them. One of base type is pushed. */
+    Verdict equivalent(Context context, Term first, Term second, Type type) {
+        if (!(type instanceof Arrow arrow)) {
+            return equivalent(
+                    context, pushed(first), pushed(second), Arrow.empty().pushes(type));
+        }
+        TermBuilder pops =
+                context.variables().keySet().foldRight(TermBuilder.empty(), (name, chain) -> chain.pop(name));
+        MemoryType values = MemoryType.of(Location.MAIN, context.variables().values());
+        return equivalent(
+                pops.call(first).build(),
+                pops.call(second).build(),
+                Arrow.of(arrow.inputs().concat(values), arrow.outputs()));
+    }
+
+    static Term pushed(Term argument) {
+        return TermBuilder.empty().push(argument).build();
+    }
+
+    /** The paper's machine equivalence of closed terms, on a few inputs. It recurses on the type, as far as there are inputs for it. */
+    Verdict equivalent(Term first, Term second, Type type) {
+        if (!(type instanceof Arrow arrow)) {
+            return Verdict.of(first.equals(second), () -> "one gives " + first + " and the other " + second);
+        } else if (!Types.isShallow(type)) {
+            return Verdict.skipped("the type is too large to draw inputs for");
+        }
+        return trial.onMemories(first, arrow.inputs(), memory -> {
+            Run run = trial.run(first, memory);
+            if (!run.isHalted()) {
+                return isUndefined(run) ? Verdict.skipped(run.toString()) : Verdict.fails(first + " is " + run);
+            }
+            Run other = trial.run(second, memory);
+            if (!other.isHalted()) {
+                return secondMayBeUndefined && isUndefined(other)
+                        ? Verdict.skipped(other.toString())
+                        : Verdict.fails(first + " halts, but " + second + " is " + other);
+            }
+            return entrywise(run.memory(), other.memory(), (location, index) -> {
+                Term one = run.memory().stack(location).get(index);
+                Term another = other.memory().stack(location).get(index);
+                return one.equals(another)
+                        ? Verdict.holds()
+                        : equivalent(
+                                one, another, arrow.outputs().stack(location).get(index));
+            });
+        });
+    }
+
+    /** Whether two memories hold βη-equivalent terms. Annotations do not count. */
+    static Verdict convertible(Memory first, Memory second, Trial trial) {
+        return entrywise(
+                first,
+                second,
+                (location, index) -> convertible(
+                        first.stack(location).get(index), second.stack(location).get(index), trial));
+    }
+
+    static Verdict convertible(Term first, Term second, Trial trial) {
+        return Verdict.of(
+                first.equals(second) || Trial.get(trial.beta().withEta().convertible(first.erase(), second.erase())),
+                () -> first + " is not " + second);
+    }
+
+    private static Verdict entrywise(Memory first, Memory second, BiFunction<Location, Integer, Verdict> compare) {
+        Seq<Location> locations = first.locations().union(second.locations()).toVector();
+        Verdict heights = Verdict.of(
+                locations.forAll(
+                        at -> first.stack(at).size() == second.stack(at).size()),
+                () -> "their heights differ");
+        return heights.and(() -> Trial.forAll(
+                        locations,
+                        "both are empty",
+                        location -> Trial.forAll(
+                                Vector.range(0, first.stack(location).size()),
+                                "both are empty",
+                                index -> compare.apply(location, index))))
+                .given(() -> "the results are " + first + " and " + second);
+    }
+}

@@ -1,0 +1,113 @@
+package dev.fmc.laws;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.fmc.core.Literal;
+import dev.fmc.core.Signature;
+import dev.fmc.core.Term;
+import dev.fmc.machine.Memory;
+import dev.fmc.machine.Run;
+import dev.fmc.types.TypedTerm;
+import java.util.function.UnaryOperator;
+
+/**
+ * Laws for a host's own code: passes over terms, and operators. A pass is given open, well-typed terms with every binder
+ * annotated. One that throws fails the contract.
+ *
+ * <pre>{@code
+ * Contracts.correctPass(MyOptimiser::optimise).verify();
+ * }</pre>
+ */
+public final class Contracts {
+    private Contracts() {}
+
+    /** A pass keeps {@linkplain #keepsTypes types}, {@linkplain #keepsBehavior behaviour} and {@linkplain #keepsMeaning meaning}. */
+    public static Law<TypedTerm> correctPass(UnaryOperator<Term> pass) {
+        return ofPass(
+                "the pass keeps types, behaviour and meaning",
+                pass,
+                (typed, result, trial) -> types(typed, result, trial)
+                        .and(() -> behaviour(typed, result, trial))
+                        .and(() -> meaning(typed, result, trial)));
+    }
+
+    /** The result of a pass has the type of its argument, in the same context. */
+    public static Law<TypedTerm> keepsTypes(UnaryOperator<Term> pass) {
+        return ofPass("the pass keeps types", pass, Contracts::types);
+    }
+
+    /**
+     * Where the argument of a pass halts, its result halts with equivalent outputs, on a few inputs and values of the
+     * free variables. So a pass may remove a division by zero, but not add one.
+     */
+    public static Law<TypedTerm> keepsBehavior(UnaryOperator<Term> pass) {
+        return ofPass("the pass keeps behaviour", pass, Contracts::behaviour);
+    }
+
+    /**
+     * The result of a pass is equal to its argument in the equational theory, with operators applied to literals. This
+     * is decided for all inputs. It knows no arithmetic, so a pass that rewrites {@code x + 0} keeps behaviour only.
+     */
+    public static Law<TypedTerm> keepsMeaning(UnaryOperator<Term> pass) {
+        return ofPass("the pass keeps meaning", pass, Contracts::meaning);
+    }
+
+    /**
+     * Each operator that a signature adds to the standard ones agrees with its declared type: on operands of that type
+     * it does not throw, and it is undefined or gives results of that type, the same each time. The samples are terms
+     * that apply one to literals, or to the results of other operators.
+     *
+     * @param literals values of the host's base types, as for {@link Generators#withLiterals}
+     * @throws IllegalArgumentException if the signature adds no operator, or an operand can be given no value
+     */
+    public static Law<Term> operatorsAgreeWithTypes(Signature signature, Literal... literals) {
+        Generators generators = Generators.standard().withSignature(signature).withLiterals(literals);
+        OperatorCalls.of(generators.palette());
+        return Law.<Term>stating(
+                "operators agree with their types",
+                any -> OperatorCalls.of(
+                        any.withSignature(signature).withLiterals(literals).palette()),
+                Contracts::runsTwiceAlike);
+    }
+
+    /** The machine checks an operator's results against its type, and reports a mismatch as the host's failure. */
+    private static Verdict runsTwiceAlike(Term call, Trial trial) {
+        Run run = trial.run(call, Memory.empty());
+        if (run.hostFailure().isDefined()) {
+            return Verdict.threw(run.hostFailure().get().cause());
+        }
+        Run again = trial.run(call, Memory.empty());
+        if (run.isHalted() != again.isHalted() || !run.memory().equals(again.memory())) {
+            return Verdict.fails("one run is " + run + " and the next is " + again);
+        }
+        return run.isHalted() ? Verdict.holds() : Verdict.skipped(run.toString());
+    }
+
+    private interface Clause {
+        Verdict test(TypedTerm typed, Term result, Trial trial);
+    }
+
+    private static Law<TypedTerm> ofPass(String name, UnaryOperator<Term> pass, Clause clause) {
+        requireNonNull(pass, "pass");
+        return Law.stating(name, Generators::openTypedTerms, (typed, trial) -> {
+            Term result = requireNonNull(pass.apply(typed.term()), "the result of the pass");
+            return clause.test(typed, result, trial).given(() -> "with " + result + " as the result of the pass");
+        });
+    }
+
+    private static Verdict types(TypedTerm typed, Term result, Trial trial) {
+        return trial.hasType(typed.context(), result, typed.type());
+    }
+
+    private static Verdict behaviour(TypedTerm typed, Term result, Trial trial) {
+        return new Behaviour(trial, false).equivalent(typed, result);
+    }
+
+    private static Verdict meaning(TypedTerm typed, Term result, Trial trial) {
+        return trial.typed(
+                typed.context(),
+                result,
+                typed.type(),
+                after -> Trial.decided(trial.theory().withFolding().decide(typed, after)));
+    }
+}

@@ -1,0 +1,201 @@
+package dev.fmc.laws;
+
+import dev.fmc.ccc.CccEquality;
+import dev.fmc.ccc.CccError;
+import dev.fmc.ccc.CccVerdict;
+import dev.fmc.ccc.Morphism;
+import dev.fmc.ccc.lambda.LambdaError;
+import dev.fmc.ccc.lambda.LambdaNormalizer;
+import dev.fmc.ccc.lambda.LambdaTranslation;
+import dev.fmc.core.Arrow;
+import dev.fmc.core.Failure;
+import dev.fmc.core.FmcException;
+import dev.fmc.core.LimitExceeded;
+import dev.fmc.core.Limits;
+import dev.fmc.core.MemoryType;
+import dev.fmc.core.Term;
+import dev.fmc.core.Type;
+import dev.fmc.laws.sampling.Inputs;
+import dev.fmc.machine.Machine;
+import dev.fmc.machine.Memory;
+import dev.fmc.machine.Run;
+import dev.fmc.machine.Trace;
+import dev.fmc.reduction.Reducer;
+import dev.fmc.types.Checker;
+import dev.fmc.types.Context;
+import dev.fmc.types.TypeError;
+import dev.fmc.types.TypedTerm;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Stream;
+import io.vavr.collection.Vector;
+import io.vavr.control.Either;
+import io.vavr.control.Option;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/**
+ * What a law has at hand while it tests one sample: the engines within the law's limits, and inputs. A limit is thrown
+ * as an {@link FmcException}, which skips the case in hand.
+ */
+record Trial(Generators generators, Limits limits) {
+    private static final int MEMORIES = 4;
+
+    static Verdict skippingLimits(Supplier<Verdict> test) {
+        try {
+            return test.get();
+        } catch (FmcException thrown) {
+            if (thrown.failure() instanceof LimitExceeded limit) {
+                return Verdict.skipped(limit.message());
+            }
+            throw thrown;
+        }
+    }
+
+    /** The first failure among the cases; skipped, for the given reason, if there are none. */
+    static <C> Verdict forAll(Iterable<C> cases, String ifNone, Function<C, Verdict> test) {
+        Verdict verdict = Verdict.skipped(ifNone);
+        for (C each : cases) {
+            verdict = verdict.and(() -> skippingLimits(() -> test.apply(each)));
+        }
+        return verdict;
+    }
+
+    static Verdict equal(Object actual, Object expected, String what) {
+        return Verdict.of(actual.equals(expected), () -> what + " is " + actual + ", not " + expected);
+    }
+
+    /** A failure that only wraps a limit is thrown as that limit. */
+    static <R> R get(Either<? extends Failure, R> result) {
+        return result.getOrElseThrow(failure -> {
+            if (failure instanceof CccError error) {
+                stopAt(error.limit());
+            } else if (failure instanceof LambdaError error) {
+                stopAt(error.limit());
+            } else if (failure instanceof TypeError error) {
+                stopAt(error.limit());
+            }
+            return new FmcException(failure);
+        });
+    }
+
+    static void stopAt(Option<LimitExceeded> limit) {
+        if (limit.isDefined()) {
+            throw new FmcException(limit.get());
+        }
+    }
+
+    static Arrow arrow(TypedTerm typed) {
+        if (typed.type() instanceof Arrow arrow) {
+            return arrow;
+        }
+        throw new IllegalArgumentException("this law is for terms of arrow type, not " + typed);
+    }
+
+    /** A name that a context lacks. It is likely to be that of a binder. */
+    static String unusedVariable(Context context) {
+        return Stream.of("x", "y", "z")
+                .appendAll(Stream.from(1).map(i -> "x" + i))
+                .find(name -> context.typeOf(name).isEmpty())
+                .get();
+    }
+
+    Reducer beta() {
+        return Reducer.beta().within(limits);
+    }
+
+    Checker checker(Context context) {
+        return Checker.standard().in(context).within(limits);
+    }
+
+    LambdaTranslation translation() {
+        return LambdaTranslation.standard().within(limits);
+    }
+
+    LambdaNormalizer lambda() {
+        return LambdaNormalizer.standard().within(limits);
+    }
+
+    CccEquality theory() {
+        return CccEquality.standard().within(limits);
+    }
+
+    /** Whether two morphisms are equal in the equational theory. */
+    Verdict equalInTheory(Morphism left, Morphism right) {
+        return decided(theory().decide(left, right)).given(() -> "for " + left + " and " + right);
+    }
+
+    static Verdict decided(Either<CccError, CccVerdict> decision) {
+        CccVerdict verdict = get(decision);
+        return Verdict.of(verdict.isEqual(), verdict::message);
+    }
+
+    Run run(Term term, Memory memory) {
+        Run run = Machine.of(term).within(limits).run(memory);
+        stopAt(run.limit());
+        return run;
+    }
+
+    Trace trace(Term term, Memory memory) {
+        Trace trace = Machine.of(term).within(limits).trace(memory);
+        stopAt(trace.run().limit());
+        return trace;
+    }
+
+    /** Passes a term on at a type, and fails if it definitely has no such type. */
+    Verdict typed(Context context, Term term, Type type, Function<TypedTerm, Verdict> next) {
+        Either<TypeError, TypedTerm> checked = checker(context).check(term, type);
+        return checked.fold(
+                error -> error.isDefinite()
+                        ? Verdict.fails(term + " does not have the type " + type + ": " + error.message())
+                        : Verdict.skipped(error.message()),
+                next);
+    }
+
+    /** Passes a reduct on in the context and at the type of its source. */
+    Verdict reduct(TypedTerm source, Term reduct, Function<TypedTerm, Verdict> next) {
+        return typed(source.context(), reduct, source.type(), next).given(() -> "for the reduct " + reduct);
+    }
+
+    /** Tests each reduct by β or η that keeps the type. */
+    Verdict onTypedReducts(TypedTerm source, Function<TypedTerm, Verdict> test) {
+        return forAll(
+                beta().withEta().reducts(source.term()),
+                "the term is normal",
+                reduct -> checker(source.context())
+                        .check(reduct, source.type())
+                        .fold(error -> Verdict.skipped(error.message()), test)
+                        .given(() -> "for the reduct " + reduct));
+    }
+
+    Verdict hasType(Context context, Term term, Type type) {
+        return typed(context, term, type, unused -> Verdict.holds());
+    }
+
+    /** The inputs for a term. They vary with its size, which is the same in every JVM. */
+    Inputs inputs(Term term) {
+        return new Inputs(generators.palette(), term.size());
+    }
+
+    /** Tests a few memories of a type. */
+    Verdict onMemories(Term term, MemoryType type, Function<Memory, Verdict> test) {
+        Inputs inputs = inputs(term);
+        return from(
+                Vector.range(0, MEMORIES)
+                        .flatMap(i -> Option.ofOptional(inputs.memory(type)))
+                        .distinct(),
+                test);
+    }
+
+    /** Tests a shallow and some deep memories, on the locations of an untyped term. */
+    Verdict onMemories(Term term, Function<Memory, Verdict> test) {
+        Inputs inputs = inputs(term);
+        return from(Vector.of(4, 4, 1).map(height -> inputs.memory(term.locations(), height)), test);
+    }
+
+    private static Verdict from(Seq<Term> memories, Function<Memory, Verdict> test) {
+        return forAll(
+                memories,
+                "no input memory was found; Generators.withLiterals gives values to a base type",
+                pushes -> test.apply(Memory.of(pushes)).given(() -> "from the memory " + pushes));
+    }
+}

@@ -1,0 +1,22 @@
+package dev.fmc.laws.sampling;
+
+import dev.fmc.core.Constant;
+import dev.fmc.core.Location;
+import dev.fmc.core.Type;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One action of a sample. A sample is a list of these, with named variables, so that any part can be cut out. */
+public sealed interface Action {
+    /** {@code x}. */
+    record Call(String variable) implements Action {}
+
+    /** A literal, an operator or {@code if}. */
+    record Primitive(Constant constant) implements Action {}
+
+    /** {@code [N]a}. */
+    record Push(Location location, List<Action> argument) implements Action {}
+
+    /** {@code a<x:t>}. */
+    record Pop(Location location, String variable, @Nullable Type annotation) implements Action {}
+}

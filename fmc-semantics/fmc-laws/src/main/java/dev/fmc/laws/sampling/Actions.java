@@ -1,0 +1,124 @@
+package dev.fmc.laws.sampling;
+
+import dev.fmc.core.Term;
+import dev.fmc.core.TermBuilder;
+import dev.fmc.laws.sampling.Action.Call;
+import dev.fmc.laws.sampling.Action.Pop;
+import dev.fmc.laws.sampling.Action.Primitive;
+import dev.fmc.laws.sampling.Action.Push;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+
+/** Operations on a term that is held as a list of actions. */
+final class Actions {
+    private Actions() {}
+
+    static Term toTerm(List<Action> actions) {
+        return chain(actions).build();
+    }
+
+    private static TermBuilder chain(List<Action> actions) {
+        TermBuilder chain = TermBuilder.empty();
+        for (Action action : actions) {
+            if (action instanceof Call call) {
+                chain = chain.call(call.variable());
+            } else if (action instanceof Primitive primitive) {
+                chain = chain.call(primitive.constant());
+            } else if (action instanceof Push push) {
+                chain = chain.push(push.location(), chain(push.argument()));
+            } else if (action instanceof Pop pop) {
+                chain = pop.annotation() == null
+                        ? chain.pop(pop.location(), pop.variable())
+                        : chain.pop(pop.location(), pop.variable(), pop.annotation());
+            }
+        }
+        return chain;
+    }
+
+    static int size(List<Action> actions) {
+        int size = actions.size();
+        for (Action action : actions) {
+            size += action instanceof Push push ? size(push.argument()) : 0;
+        }
+        return size;
+    }
+
+    /** The number of pushes that the innermost action, or nil, stands inside. */
+    static int depth(List<Action> actions) {
+        int depth = 0;
+        for (Action action : actions) {
+            depth = Math.max(depth, action instanceof Push push ? 1 + depth(push.argument()) : 0);
+        }
+        return depth;
+    }
+
+    /** Visits every action, in arguments too. */
+    static void forEach(List<Action> actions, Consumer<Action> visitor) {
+        for (Action action : actions) {
+            visitor.accept(action);
+            if (action instanceof Push push) {
+                forEach(push.argument(), visitor);
+            }
+        }
+    }
+
+    /** Replaces every action, in arguments too. */
+    static List<Action> map(List<Action> actions, UnaryOperator<Action> change) {
+        return actions.stream()
+                .map(action ->
+                        action instanceof Push push ? new Push(push.location(), map(push.argument(), change)) : action)
+                .map(change)
+                .toList();
+    }
+
+    static Set<String> freeVariables(List<Action> actions) {
+        Set<String> free = new LinkedHashSet<>();
+        for (int i = actions.size() - 1; i >= 0; i--) {
+            Action action = actions.get(i);
+            if (action instanceof Call call) {
+                free.add(call.variable());
+            } else if (action instanceof Push push) {
+                free.addAll(freeVariables(push.argument()));
+            } else if (action instanceof Pop pop) {
+                free.remove(pop.variable());
+            }
+        }
+        return free;
+    }
+
+    /** Gives the pops of the spine new names with a prefix, so that they capture nothing in what is written after. */
+    static List<Action> apart(List<Action> actions, String prefix) {
+        List<Action> result = actions;
+        for (int i = actions.size() - 1; i >= 0; i--) {
+            if (result.get(i) instanceof Pop pop) {
+                List<Action> rest =
+                        inline(result.subList(i + 1, result.size()), pop.variable(), List.of(new Call(prefix + i)));
+                result = Lists.concat(
+                        Lists.with(result.subList(0, i + 1), i, new Pop(pop.location(), prefix + i, pop.annotation())),
+                        rest);
+            }
+        }
+        return result;
+    }
+
+    /** Writes actions in place of a free variable. This may capture, which is harmless in a proposal to shrink. */
+    static List<Action> inline(List<Action> actions, String variable, List<Action> replacement) {
+        List<Action> result = new ArrayList<>();
+        boolean free = true;
+        for (Action action : actions) {
+            if (free && action instanceof Call call && call.variable().equals(variable)) {
+                result.addAll(replacement);
+            } else if (free && action instanceof Push push) {
+                result.add(new Push(push.location(), inline(push.argument(), variable, replacement)));
+            } else {
+                free &= !(action instanceof Pop pop && pop.variable().equals(variable));
+                result.add(action);
+            }
+        }
+        return result;
+    }
+}

@@ -1,0 +1,62 @@
+package dev.fmc.laws.sampling;
+
+import dev.fmc.core.Arrow;
+import dev.fmc.core.Location;
+import dev.fmc.core.MemoryType;
+import dev.fmc.core.Type;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+
+/**
+ * The number of actions that suffice to finish a term in the plain way: pop what is not wanted, push what is missing.
+ * A writer that always keeps this much room cannot exceed its size.
+ */
+record Costs(Palette palette) {
+    /** The plain way fails. There may be another, through calls of variables. */
+    static final int UNKNOWN = Integer.MAX_VALUE / 4;
+
+    /** For a term of a type, given variables of some types, with pushes nested at most {@code depth} deep. */
+    int ofTerm(Type type, Collection<Type> variables, int depth) {
+        if (depth < 0) {
+            return UNKNOWN;
+        }
+        int atom = variables.contains(type) || !palette.literalsOf(type).isEmpty() ? 1 : UNKNOWN;
+        return type instanceof Arrow arrow
+                ? Math.min(atom, ofFinish(Stacks.of(arrow.inputs()), arrow.outputs(), variables, depth))
+                : atom;
+    }
+
+    /** For turning one memory into another. A poly-λ-term must then end in a variable: one of type {@code (>)}. */
+    int ofFinish(Stacks<Type> memory, MemoryType goal, Collection<Type> variables, int depth) {
+        List<Type> popped = new ArrayList<>();
+        for (Location location : memory.locations()) {
+            List<Type> stack = memory.at(location);
+            popped.addAll(stack.subList(kept(memory, goal, location), stack.size()));
+        }
+        int cost = popped.size();
+        popped.addAll(variables);
+        for (Location location : goal.stacks().keySet()) {
+            for (Type missing : goal.stack(location).drop(kept(memory, goal, location))) {
+                cost = Math.min(UNKNOWN, cost + 1 + ofTerm(missing, popped, depth - 1));
+            }
+        }
+        if (palette.polyLambda()) {
+            return popped.contains(Arrow.empty()) ? Math.min(UNKNOWN, cost + 1) : UNKNOWN;
+        }
+        return cost;
+    }
+
+    /** How many entries at the bottom of a stack are already as the goal wants them. */
+    static int kept(Stacks<Type> memory, MemoryType goal, Location location) {
+        List<Type> stack = memory.at(location);
+        int kept = 0;
+        for (Type wanted : goal.stack(location)) {
+            if (kept == stack.size() || !stack.get(kept).equals(wanted)) {
+                break;
+            }
+            kept++;
+        }
+        return kept;
+    }
+}

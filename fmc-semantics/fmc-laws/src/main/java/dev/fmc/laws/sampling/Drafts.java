@@ -1,0 +1,223 @@
+package dev.fmc.laws.sampling;
+
+import dev.fmc.core.Arrow;
+import dev.fmc.core.Location;
+import dev.fmc.core.MemoryType;
+import dev.fmc.core.Type;
+import dev.fmc.laws.sampling.Action.Pop;
+import dev.fmc.laws.sampling.Action.Push;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The kinds of draft. Each is drawn so that it is of its kind, and stays so as it shrinks. */
+public record Drafts(Palette palette) {
+    /** So many untyped terms, with some annotations at random or with none. */
+    public Sampler<Draft, Draft> untyped(int count, boolean open, boolean annotated) {
+        Function<Choices, Optional<Draft>> draw = choices -> Optional.of(new Draft(
+                Map.of(),
+                Stream.generate(() -> new Untyped(palette, choices, open, annotated)
+                                .term(List.of(), room(0, choices), palette.maxDepth()))
+                        .limit(count)
+                        .toList(),
+                List.of(),
+                List.of()));
+        Predicate<Draft> scoped = draft ->
+                open || draft.parts().stream().map(Actions::freeVariables).allMatch(Set::isEmpty);
+        return Sampler.of("term", new DraftRecipe(palette, draw, Optional::of, scoped, false));
+    }
+
+    /** So many terms of any arrow types, and a number below each of the bounds. */
+    public Sampler<Draft, Draft> typed(int count, boolean open, int... bounds) {
+        return anyType("well-typed term", open, Optional::of, choices -> {
+            Map<String, Type> context = context(open, choices);
+            List<Spine> spines = Stream.generate(() -> new Spine(context, MemoryType.empty(), true))
+                    .limit(count)
+                    .toList();
+            return spines.stream().allMatch(spine -> write(spine, choices))
+                    ? Optional.of(draft(context, spines)
+                            .withNumbers(IntStream.of(bounds)
+                                    .map(choices::below)
+                                    .boxed()
+                                    .toList()))
+                    : Optional.empty();
+        });
+    }
+
+    /** So many terms, the outputs of each being the inputs of the next. */
+    public Sampler<Draft, Draft> chain(int count, boolean open) {
+        return anyType("terms that compose", open, Drafts::align, choices -> {
+            Map<String, Type> context = context(open, choices);
+            List<Spine> spines = new ArrayList<>();
+            for (MemoryType reached = MemoryType.empty(); spines.size() < count; ) {
+                Spine spine = new Spine(context, reached, true);
+                if (!write(spine, choices)) {
+                    return Optional.empty();
+                }
+                spines.add(spine);
+                reached = spine.type().outputs();
+            }
+            return align(draft(context, spines));
+        });
+    }
+
+    /** An open term of the form {@code [N]a.a<x>.M}. */
+    public Sampler<Draft, Draft> redex() {
+        Predicate<List<Action>> isRedex = term -> term.size() > 1
+                && term.get(0) instanceof Push push
+                && term.get(1) instanceof Pop pop
+                && push.location().equals(pop.location());
+        return anyType(
+                "redex",
+                true,
+                d -> Optional.of(d).filter(e -> isRedex.test(e.parts().get(0))),
+                choices -> {
+                    Map<String, Type> context = context(true, choices);
+                    Spine spine = new Spine(context, MemoryType.empty(), true);
+                    Writer writer = new Writer(palette, choices, spine, room(0, choices), palette.maxDepth());
+                    Moves moves = new Moves(palette, choices, spine, writer);
+                    Location location = palette.location(choices);
+                    return moves.push(location, palette.maxSize() / 2)
+                                    && moves.pop(location).isPresent()
+                                    && writer.write(null)
+                            ? Optional.of(draft(context, List.of(spine)))
+                            : Optional.empty();
+                });
+    }
+
+    /** A term of this type in this context. */
+    public Sampler<Draft, Draft> ofType(Map<String, Type> context, Type type) {
+        return givenType(
+                "term of type " + type,
+                type,
+                draft -> draft.context().equals(context),
+                choices -> term(context, type, choices));
+    }
+
+    /** A term of this type in any context. */
+    public Sampler<Draft, Draft> openOfType(Type type) {
+        return givenType(
+                "term of type " + type,
+                type,
+                draft -> true,
+                choices -> term(choices.part(() -> context(true, choices)), type, choices));
+    }
+
+    private Optional<Draft> term(Map<String, Type> context, Type type, Choices choices) {
+        int least = new Costs(palette).ofTerm(type, context.values(), palette.maxDepth());
+        int room = room(least > palette.maxSize() ? 0 : least, choices);
+        return Writer.term(palette, choices, context, type, room, palette.maxDepth())
+                .map(term -> new Draft(context, List.of(term), List.of(type), List.of()));
+    }
+
+    /** The pushes that build a memory of this type. */
+    public Sampler<Draft, Draft> memory(MemoryType type) {
+        return givenType(
+                "memory of type " + type,
+                Arrow.of(MemoryType.empty(), type),
+                draft -> draft.context().isEmpty() && onlyPushes(draft),
+                choices -> pushes(type, choices).map(spine -> draft(Map.of(), List.of(spine))));
+    }
+
+    /** The pushes that build a memory of any type. */
+    public Sampler<Draft, Draft> memory() {
+        return anyType(
+                "memory",
+                false,
+                draft -> Optional.of(draft).filter(Drafts::onlyPushes),
+                choices -> pushes(new Types(palette, choices).memory(choices.below(6), 2), choices)
+                        .map(spine -> draft(Map.of(), List.of(spine))));
+    }
+
+    Optional<Spine> pushes(MemoryType type, Choices choices) {
+        Spine spine = new Spine(Map.of(), MemoryType.empty(), false);
+        int least = new Costs(palette).ofFinish(spine.memory(), type, List.of(), palette.maxDepth());
+        Writer writer = new Writer(palette, choices, spine, palette.maxSize(), palette.maxDepth());
+        return writer.pushAll(Stacks.of(type), palette.maxSize() - (least == Costs.UNKNOWN ? 0 : least))
+                ? Optional.of(spine)
+                : Optional.empty();
+    }
+
+    private static boolean onlyPushes(Draft draft) {
+        return draft.parts().get(0).stream().allMatch(Push.class::isInstance);
+    }
+
+    private Sampler<Draft, Draft> anyType(
+            String description,
+            boolean open,
+            Function<Draft, Optional<Draft>> fit,
+            Function<Choices, Optional<Draft>> draw) {
+        Predicate<Draft> wanted = draft ->
+                (open || draft.context().isEmpty()) && draft.types().stream().allMatch(Arrow.class::isInstance);
+        Function<Draft, Optional<Draft>> settle =
+                draft -> DraftRecipe.annotate(draft, false).filter(wanted).flatMap(fit);
+        return Sampler.of(description, new DraftRecipe(palette, draw, settle, wanted, false));
+    }
+
+    /** Few edits keep a given type, so these drafts are first drawn again with simpler choices. */
+    private Sampler<Draft, Draft> givenType(
+            String description, Type type, Predicate<Draft> wanted, Function<Choices, Optional<Draft>> draw) {
+        Function<Draft, Optional<Draft>> settle = edited -> Annotator.annotate(
+                        edited.parts().get(0), edited.context(), false)
+                .filter(annotated -> annotated.shape().fits(type))
+                .map(annotated -> edited.withParts(List.of(annotated.actions())).withTypes(List.of(type)));
+        return Sampler.of(description, new DraftRecipe(palette, draw, settle, wanted, true));
+    }
+
+    Map<String, Type> context(boolean open, Choices choices) {
+        return open ? new Types(palette, choices).context() : Map.of();
+    }
+
+    boolean write(Spine spine, Choices choices) {
+        return new Writer(palette, choices, spine, room(0, choices), palette.maxDepth()).write(null);
+    }
+
+    /** The larger of two draws, as a term must have some length to be of interest. */
+    private int room(int least, Choices choices) {
+        int bound = palette.maxSize() - least + 1;
+        return least + Math.max(choices.below(bound), choices.below(bound));
+    }
+
+    static Draft draft(Map<String, Type> context, List<Spine> spines) {
+        return new Draft(
+                context,
+                spines.stream().map(Spine::actions).toList(),
+                spines.stream().<Type>map(Spine::type).toList(),
+                List.of());
+    }
+
+    /** Expands the types by the frames that make each one's outputs the next one's inputs, if there are such. */
+    private static Optional<Draft> align(Draft draft) {
+        List<Arrow> aligned = new ArrayList<>();
+        for (Type type : draft.types()) {
+            Arrow next = (Arrow) type;
+            if (!aligned.isEmpty()) {
+                MemoryType reached = aligned.get(aligned.size() - 1).outputs();
+                MemoryType lacking = beneath(next.inputs(), reached);
+                aligned.replaceAll(earlier -> earlier.expand(lacking));
+                next = next.expand(beneath(reached, next.inputs()));
+                if (!next.inputs().equals(lacking.concat(reached))) {
+                    return Optional.empty();
+                }
+            }
+            aligned.add(next);
+        }
+        return Optional.of(draft.withTypes(List.copyOf(aligned)));
+    }
+
+    /** What is left of a memory type without as many entries as another has. */
+    private static MemoryType beneath(MemoryType memory, MemoryType top) {
+        return memory.stacks()
+                .foldLeft(
+                        MemoryType.empty(),
+                        (rest, stack) -> rest.pushAll(
+                                stack._1(),
+                                stack._2().dropRight(top.stack(stack._1()).size())));
+    }
+}
