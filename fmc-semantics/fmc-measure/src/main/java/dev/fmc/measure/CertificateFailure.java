@@ -7,6 +7,7 @@ import dev.fmc.types.TypeError;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Why a sequence of terms has no {@link ReductionCertificate}: a term lacks the type, its measure does not fall, or a
@@ -82,7 +83,22 @@ public final class CertificateFailure implements Failure {
         }
         return limit.isDefined()
                 ? "step " + step() + " was not measured: " + limit.get().message()
-                : "step " + step() + " does not keep the type: " + typeError.get().message();
+                : "step " + step() + " does not keep the type: "
+                        + typeError.get().message();
+    }
+
+    /** Whether the same term fails in the same way after the same measures. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof CertificateFailure that
+                && earlierMeasures.equals(that.earlierMeasures)
+                && term.equals(that.term)
+                && message().equals(that.message());
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * term.hashCode() + step();
     }
 
     @Override

@@ -1,24 +1,25 @@
 package dev.fmc.measure;
 
-import dev.fmc.core.Limit;
 import dev.fmc.core.support.Budget;
 import java.math.BigInteger;
 
 /**
  * A natural number, held as {@code scale · base + offset}. A term can double its cost at every level of nesting; in this
- * form only one such sum in sixty touches the digits of a large number, and costs share those digits.
+ * form most such sums touch no digits of a large number, and costs share those digits.
  */
 final class Cost {
-    static final Cost ZERO = new Cost(BigInteger.ZERO, 0, 0);
+    static final Cost ZERO = new Cost(Magnitude.of(BigInteger.ZERO), 0, 0);
 
     /** Scale and offset stay below this, so that adding two of them cannot overflow. */
     private static final long SMALL = 1L << 62;
+    /** Below this they leave room for many sums. */
+    private static final long ROOMY = 1L << 40;
 
-    private final BigInteger base;
+    private final Magnitude base;
     private final long scale;
     private final long offset;
 
-    private Cost(BigInteger base, long scale, long offset) {
+    private Cost(Magnitude base, long scale, long offset) {
         this.base = base;
         this.scale = scale;
         this.offset = offset;
@@ -29,19 +30,25 @@ final class Cost {
             throw new IllegalArgumentException("a cost cannot be negative: " + value);
         }
         return value.bitLength() < Integer.SIZE
-                ? new Cost(BigInteger.ZERO, 0, value.longValue())
-                : new Cost(value, 1, 0);
+                ? new Cost(ZERO.base, 0, value.longValue())
+                : new Cost(Magnitude.of(value), 1, 0);
     }
 
     Cost plus(int more, Budget budget) {
-        return new Cost(base, scale, offset + more).carry(budget);
+        return new Cost(base, scale, offset + more).below(SMALL, budget);
     }
 
     Cost plus(Cost other, Budget budget) {
         if (!sharesBase(other)) {
-            return of(admit(value(budget).add(other.value(budget)), budget));
+            return of(Magnitude.multiplyAdd(BigInteger.ONE, value(budget), other.value(budget), budget));
         }
-        return new Cost(scale == 0 ? other.base : base, scale + other.scale, offset + other.offset).carry(budget);
+        return new Cost(scale == 0 ? other.base : base, scale + other.scale, offset + other.offset)
+                .below(SMALL, budget);
+    }
+
+    /** The same number, in a form whose multiples can be added without a change of base. */
+    Cost withRoom(Budget budget) {
+        return below(ROOMY, budget);
     }
 
     Cost max(Cost other, Budget budget) {
@@ -53,12 +60,15 @@ final class Cost {
         int offsets = Long.compare(offset, other.offset);
         if (sharesBase(other) && scales * offsets >= 0) {
             return scales + offsets;
+        } else if (sharesBase(other) && Math.max(base.leastBits, other.base.leastBits) >= Long.SIZE) {
+            // No offset makes up for one base.
+            return scales;
         }
         return value(budget).compareTo(other.value(budget));
     }
 
     BigInteger value(Budget budget) {
-        return admit(base.multiply(BigInteger.valueOf(scale)).add(BigInteger.valueOf(offset)), budget);
+        return Magnitude.multiplyAdd(BigInteger.valueOf(scale), base.value(budget), BigInteger.valueOf(offset), budget);
     }
 
     @SuppressWarnings("ReferenceEquality") // Comparing digits is the work that this class avoids.
@@ -66,13 +76,10 @@ final class Cost {
         return scale == 0 || other.scale == 0 || base == other.base;
     }
 
-    private Cost carry(Budget budget) {
-        return scale < SMALL && offset < SMALL ? this : of(value(budget));
-    }
-
-    private static BigInteger admit(BigInteger value, Budget budget) {
-        budget.check(Limit.INTEGER_BITS, value.bitLength());
-        budget.spend(1 + value.bitLength() / Integer.SIZE);
-        return value;
+    private Cost below(long bound, Budget budget) {
+        if (scale < bound && offset < bound) {
+            return this;
+        }
+        return scale == 0 ? of(BigInteger.valueOf(offset)) : new Cost(base.affine(scale, offset, budget), 1, 0);
     }
 }

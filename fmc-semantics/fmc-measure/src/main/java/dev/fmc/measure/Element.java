@@ -10,6 +10,8 @@ abstract sealed class Element {
     /** The least element of every domain, and so the one point of a base type. */
     static final Element LEAST = new Least();
 
+    static final Element[] NONE = {};
+
     /** The {@link Memos} of the evaluation that made this element, as a token. No other touches {@link #memo}. */
     final @Nullable Object owner;
 
@@ -20,7 +22,7 @@ abstract sealed class Element {
     }
 
     static Element[] least(int count) {
-        Element[] elements = new Element[count];
+        Element[] elements = count == 0 ? NONE : new Element[count];
         Arrays.fill(elements, LEAST);
         return elements;
     }
@@ -90,11 +92,14 @@ abstract sealed class Element {
     static final class Sample extends Element {
         final long seed;
         final Cost floor;
+        /** How many arrows deep it looks into its inputs. */
+        final int sight;
 
-        Sample(long seed, Cost floor, @Nullable Object owner) {
+        Sample(long seed, Cost floor, int sight, @Nullable Object owner) {
             super(owner);
             this.seed = seed;
             this.floor = floor;
+            this.sight = sight;
         }
     }
 }

@@ -16,8 +16,6 @@ import java.util.Map;
  * own. A vector of elements is in the order of {@link MemoryType#entries()}.
  */
 final class ElementStacks {
-    private static final Element[] NONE = {};
-
     private final Map<Location, List<Element>> stacks = new HashMap<>();
     private final Budget budget;
 
@@ -27,7 +25,9 @@ final class ElementStacks {
 
     /** The number of entries of a memory type, charging for a vector of that length. */
     static int count(MemoryType type, Budget budget) {
-        int count = type.isEmpty() ? 0 : type.stacks().foldLeft(0, (sum, stack) -> sum + stack._2().size());
+        int count = type.isEmpty()
+                ? 0
+                : type.stacks().foldLeft(0, (sum, stack) -> sum + stack._2().size());
         budget.spend(2L * count);
         return count;
     }
@@ -57,7 +57,7 @@ final class ElementStacks {
 
     Element[] popAll(MemoryType type) {
         if (type.isEmpty()) {
-            return NONE;
+            return Element.NONE;
         }
         Element[] elements = new Element[count(type, budget)];
         int start = 0;

@@ -8,20 +8,30 @@ import dev.fmc.core.support.Rec;
 /** Applies elements to inputs, for one operation on one thread. */
 final class Evaluation {
     /** Covers an element, its memo and its image, or else the calls that wait for it. */
-    static final int APPLICATION_COST = 48;
+    static final int APPLICATION_COST = 44;
 
     final Budget budget;
     final Memos memos = new Memos();
+    final Sampling sampling;
     private final Interpretation interpretation;
+    /** The applications that wait for another. */
+    private long pending;
 
     Evaluation(Budget budget) {
         this.budget = budget;
+        this.sampling = new Sampling(this);
         this.interpretation = new Interpretation(this);
     }
 
-    /** f(0), whose cost is the collapse ⌊f⌋. */
-    Rec<Image> applyToLeast(Element element, Arrow type) {
-        return apply(element, type, least(type.inputs()));
+    /** ⌊f⌋, the cost of f(0). One that is known takes constant time, however wide the type. */
+    Rec<Cost> collapse(Element element, Arrow type) {
+        if (element == Element.LEAST) {
+            return Rec.done(Cost.ZERO);
+        }
+        Image known = memos.of(element).recall(Element.NONE);
+        return known != null
+                ? Rec.done(known.cost)
+                : apply(element, type, least(type.inputs())).map(image -> image.cost);
     }
 
     Rec<Image> apply(Element element, Arrow type, Element[] inputs) {
@@ -34,7 +44,11 @@ final class Evaluation {
             return Rec.done(known);
         }
         budget.spend(APPLICATION_COST + inputs.length);
-        return Rec.defer(() -> compute(element, type, inputs)).map(image -> memo.remember(inputs, image));
+        budget.checkSize(++pending);
+        return Rec.defer(() -> compute(element, type, inputs)).map(image -> {
+            pending--;
+            return memo.remember(inputs, image);
+        });
     }
 
     Element[] least(MemoryType type) {
@@ -51,7 +65,7 @@ final class Evaluation {
             return apply(raised.lower, type, inputs)
                     .map(image -> new Image(image.cost.plus(raised.extra, budget), image.outputs));
         } else if (element instanceof Element.Sample sample) {
-            return Sampling.apply(sample, type, inputs, this);
+            return sampling.apply(sample, type, inputs);
         }
         return Rec.done(((Element.Constant) element).result);
     }

@@ -42,19 +42,13 @@ public final class Functional {
      * @throws IllegalArgumentException if the types differ
      */
     public Functional max(Functional other) {
-        requireType(type, other.type);
+        Domains.requireSame(type, other.type);
         return new Functional(type, Element.max(element, other.element, null));
-    }
-
-    static void requireType(Object expected, Object actual) {
-        if (!expected.equals(actual)) {
-            throw new IllegalArgumentException("expected an element of ⟦" + expected + "⟧, not of ⟦" + actual + "⟧");
-        }
     }
 
     /** Such as {@code 0 in ⟦Z > Z⟧} for a least element, and {@code a functional in ⟦Z > Z⟧} for any other. */
     @Override
     public String toString() {
-        return (element == Element.LEAST ? "0" : "a functional") + " in ⟦" + type + "⟧";
+        return (element == Element.LEAST ? "0" : "a functional") + " in " + Domains.name(type);
     }
 }

@@ -77,7 +77,7 @@ public final class FunctionalMemory {
      * @throws IllegalArgumentException if the types differ
      */
     public FunctionalMemory max(FunctionalMemory other) {
-        Functional.requireType(type, other.type);
+        Domains.requireSame(type, other.type);
         Element[] elements = elements();
         Element[] others = other.elements();
         Arrays.setAll(elements, i -> Element.max(elements[i], others[i], null));
@@ -110,6 +110,6 @@ public final class FunctionalMemory {
     /** Such as {@code a memory in ⟦c(Z) (Z > Z)⟧}. */
     @Override
     public String toString() {
-        return "a memory in ⟦" + type + "⟧";
+        return "a memory in " + Domains.name(type);
     }
 }

@@ -55,7 +55,7 @@ final class Interpretation {
                     Element argument = argument(push);
                     stacks.push(push.location(), argument);
                     if (setting.countsArguments() && push.argumentType() instanceof Arrow arrow) {
-                        return evaluation.applyToLeast(argument, arrow).flatMap(this::charge);
+                        return evaluation.collapse(argument, arrow).flatMap(this::charge);
                     }
                 } else if (action instanceof Derivation.Pop pop) {
                     // ⟦a<x>.M⟧v(s, a(r)) = (1 + m, t), where (m, t) = ⟦M⟧v{x ← r}(s)
@@ -67,7 +67,7 @@ final class Interpretation {
                 }
             }
             // ⟦*⟧(t) = (0, t)
-            return Rec.done(new Image(cost, stacks.popAll(type.outputs())));
+            return Rec.done(new Image(cost.withRoom(budget), stacks.popAll(type.outputs())));
         }
 
         /** ⟦x.M⟧v(s, r) = (n + m, t), where (n, u) = v(x)(r) and (m, t) = ⟦M⟧v(s, u). */
@@ -77,12 +77,12 @@ final class Interpretation {
                     .apply(valueOf(call.variable()), call.type(), inputs)
                     .flatMap(image -> {
                         stacks.pushAll(call.type().outputs(), image.outputs);
-                        return charge(image);
+                        return charge(image.cost);
                     });
         }
 
-        private Rec<Image> charge(Image image) {
-            cost = cost.plus(image.cost, budget);
+        private Rec<Image> charge(Cost more) {
+            cost = cost.plus(more, budget);
             return resume();
         }
 

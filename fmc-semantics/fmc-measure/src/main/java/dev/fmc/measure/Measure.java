@@ -73,7 +73,7 @@ public final class Measure {
         valuation
                 .values()
                 .forEach((name, value) ->
-                        term.context().typeOf(name).forEach(type -> Functional.requireType(type, value.type())));
+                        term.context().typeOf(name).forEach(type -> Domains.requireSame(type, value.type())));
         if (!(term.type() instanceof Arrow)) {
             return MeasureDomain.of(term.type()).least();
         }
@@ -101,7 +101,7 @@ public final class Measure {
         if (!(functional.type() instanceof Arrow type)) {
             throw new IllegalArgumentException("the point of ⟦" + functional.type() + "⟧ is not a function");
         }
-        Functional.requireType(type.inputs(), inputs.type());
+        Domains.requireSame(type.inputs(), inputs.type());
         return Budget.run(limits, budget -> {
             Image image = new Evaluation(budget)
                     .apply(functional.element, type, inputs.elements())
@@ -111,7 +111,8 @@ public final class Measure {
     }
 
     /**
-     * Compares two functionals on the least inputs and on sampled ones, which are the same each time.
+     * Compares two functionals on the least inputs and on sampled ones, which are the same each time. Functions that
+     * lie more than 16 arrows deep in the outputs are tried on the least inputs only.
      *
      * @throws IllegalArgumentException if their types differ
      */
@@ -125,16 +126,21 @@ public final class Measure {
      * @throws IllegalArgumentException if their types differ
      */
     public Either<LimitExceeded, FunctionalOrder> compare(FunctionalMemory left, FunctionalMemory right) {
-        Functional.requireType(left.type(), right.type());
+        Domains.requireSame(left.type(), right.type());
         return Budget.run(limits, budget -> Comparing.compare(left, right, samples, new Evaluation(budget)));
+    }
+
+    /** The name of the variant. */
+    @Override
+    public String toString() {
+        return countsArguments ? "the reduction bound" : "the machine steps";
     }
 
     static BigInteger collapse(Functional functional, Budget budget) {
         return functional.type() instanceof Arrow type
                 ? new Evaluation(budget)
-                        .applyToLeast(functional.element, type)
+                        .collapse(functional.element, type)
                         .run(budget)
-                        .cost
                         .value(budget)
                 : BigInteger.ZERO;
     }

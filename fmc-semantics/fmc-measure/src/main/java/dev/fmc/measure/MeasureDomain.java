@@ -42,13 +42,13 @@ public final class MeasureDomain {
         if (!(type instanceof Arrow arrow)) {
             throw new IllegalArgumentException(this + " has one point and no functions");
         }
-        Functional.requireType(arrow.outputs(), outputs.type());
+        Domains.requireSame(arrow.outputs(), outputs.type());
         return new Functional(type, new Element.Constant(new Image(Cost.of(cost), outputs.elements())));
     }
 
     /** An element that the seed decides, for testing laws. Its cost and outputs depend on its inputs. */
     public Functional sample(long seed) {
-        return new Functional(type, Sampling.element(type, seed, Cost.ZERO, null));
+        return new Functional(type, Sampling.element(type, seed));
     }
 
     @Override
@@ -61,9 +61,9 @@ public final class MeasureDomain {
         return type.hashCode();
     }
 
-    /** The type in semantic brackets. */
+    /** The type in semantic brackets, cut short if it is long. */
     @Override
     public String toString() {
-        return "⟦" + type + "⟧";
+        return Domains.name(type);
     }
 }

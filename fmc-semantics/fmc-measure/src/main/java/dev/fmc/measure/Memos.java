@@ -18,7 +18,8 @@ final class Memos {
         private Element @Nullable [] latestInputs;
         private @Nullable Image onLatest;
 
-        @Nullable Image recall(Element[] inputs) {
+        @Nullable
+        Image recall(Element[] inputs) {
             if (areLeast(inputs)) {
                 return onLeast;
             }

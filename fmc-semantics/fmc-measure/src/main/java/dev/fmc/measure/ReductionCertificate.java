@@ -1,15 +1,9 @@
 package dev.fmc.measure;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.fmc.core.Limits;
 import dev.fmc.core.Term;
-import dev.fmc.core.support.Budget;
-import dev.fmc.types.Checker;
-import dev.fmc.types.TypeError;
 import dev.fmc.types.TypedTerm;
 import io.vavr.collection.Seq;
-import io.vavr.collection.Vector;
 import io.vavr.control.Either;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
@@ -21,16 +15,12 @@ import org.jspecify.annotations.Nullable;
  * <p>It certifies the types and the measures, and trusts no reducer. That a step is a reduction is not part of it.
  */
 public final class ReductionCertificate {
-    /** For checking a term and keeping it: once, and for each action. */
-    private static final int TERM_COST = 200;
-
-    private static final int ACTION_COST = 10;
     private static final int SHOWN_CHARACTERS = 100_000;
 
     private final Seq<Term> terms;
     private final Seq<BigInteger> measures;
 
-    private ReductionCertificate(Seq<Term> terms, Seq<BigInteger> measures) {
+    ReductionCertificate(Seq<Term> terms, Seq<BigInteger> measures) {
         this.terms = terms;
         this.measures = measures;
     }
@@ -45,39 +35,11 @@ public final class ReductionCertificate {
      *
      * @param reducts the terms in order, with or without the start before them. Reduce {@code start.term()}, so that
      *     they keep its annotations.
-     * @param limits bound all the measures together, and each type check by itself
+     * @param limits bound all the checks and measures together
      */
     public static Either<CertificateFailure, ReductionCertificate> of(
             TypedTerm start, Iterable<Term> reducts, Limits limits) {
-        requireNonNull(reducts, "reducts");
-        Checker checker = Checker.standard().in(start.context()).within(limits);
-        Budget budget = new Budget(limits);
-        Vector<Term> terms = Vector.of(start.term());
-        Vector<BigInteger> measures = Vector.empty();
-        try {
-            measures = measures.append(measure(start, budget));
-            boolean first = true;
-            for (Term reduct : reducts) {
-                boolean isStart = first && reduct.equals(start.term());
-                first = false;
-                if (isStart) {
-                    continue;
-                }
-                terms = terms.append(reduct);
-                Either<TypeError, TypedTerm> typed = checker.check(reduct, start.type());
-                if (typed.isLeft()) {
-                    return Either.left(CertificateFailure.untyped(reduct, measures, typed.getLeft()));
-                }
-                BigInteger measure = measure(typed.get(), budget);
-                if (measure.compareTo(measures.last()) >= 0) {
-                    return Either.left(CertificateFailure.notFalling(reduct, measures, measure));
-                }
-                measures = measures.append(measure);
-            }
-            return Either.right(new ReductionCertificate(terms, measures));
-        } catch (Budget.Exhausted exhausted) {
-            return Either.left(CertificateFailure.stopped(terms.last(), measures, exhausted.reason()));
-        }
+        return new Certification(start, limits).run(reducts.iterator());
     }
 
     /** The start, and then each reduct. */
@@ -88,11 +50,6 @@ public final class ReductionCertificate {
     /** The measure of each term. */
     public Seq<BigInteger> measures() {
         return measures;
-    }
-
-    private static BigInteger measure(TypedTerm term, Budget budget) {
-        budget.spend(TERM_COST + ACTION_COST * term.term().size());
-        return Measure.collapse(Measure.reductionBound().interpret(term), budget);
     }
 
     @Override

@@ -10,6 +10,7 @@ import java.util.SplittableRandom;
 
 /** Functionals for the free variables of a term. A variable that is given none has the least one. Immutable. */
 public final class Valuation {
+    private static final int SHOWN = 100;
     private static final Valuation LEAST = new Valuation(TreeMap.empty());
 
     private final SortedMap<String, Functional> values;
@@ -61,7 +62,8 @@ public final class Valuation {
     @Override
     public String toString() {
         return values.iterator()
+                .take(SHOWN)
                 .map(value -> Names.spell(value._1()) + " ← " + value._2())
-                .mkString("{", ", ", "}");
+                .mkString("{", ", ", values.size() > SHOWN ? ", …}" : "}");
     }
 }
