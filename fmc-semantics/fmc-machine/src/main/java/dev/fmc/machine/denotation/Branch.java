@@ -1,12 +1,11 @@
 package dev.fmc.machine.denotation;
 
+import dev.fmc.core.Location;
 import dev.fmc.core.nameless.Node;
-import dev.fmc.core.support.Budget;
 import dev.fmc.core.support.Sizes;
 import dev.fmc.machine.denotation.Computation.Apply;
 import dev.fmc.machine.denotation.Computation.Bottom;
 import java.util.Set;
-import dev.fmc.core.Location;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * state monad, St → (St × X)⊥.
  */
 final class Branch {
-    /** Equations unfolded before other branches get their turn, so that one that diverges starves none. */
+    /** Steps taken before other branches get their turn, so that one that diverges starves none. */
     private static final int TURN = 4096;
 
     final Computation current;
@@ -32,7 +31,8 @@ final class Branch {
     }
 
     /** The location of the choice that this branch waits for, if any. */
-    @Nullable Location choice(Set<Location> choices) {
+    @Nullable
+    Location choice(Set<Location> choices) {
         return choiceAt(current, state, choices);
     }
 
@@ -44,38 +44,26 @@ final class Branch {
     }
 
     /** The branch at its end, which is a unit or ⊥; else at an {@link Apply}, for a choice or for its next turn. */
-    Branch advance(Equations equations, Set<Location> choices, Budget budget) {
-        Computation at = current;
-        Continuation after = continuation;
+    Branch advance(Equations equations, Set<Location> choices) {
+        Unfolding at = new Unfolding(current, continuation, equations);
         Stacks store = state;
-        for (int turn = TURN; ; ) {
-            if (at instanceof Apply apply) {
-                if (choiceAt(apply, store, choices) != null) {
-                    return new Branch(draws == 0 ? Bottom.CUT_OFF : at, after, store, draws);
-                } else if (turn-- == 0) {
-                    break;
-                }
-                at = equations.unfold(apply);
-            } else if (at instanceof Computation.Bind bind) {
-                after = new Continuation(bind.next(), bind.depth(), after);
-                at = bind.first();
-            } else if (at instanceof Computation.Unit unit && after != null) {
-                at = Apply.of(after.next, unit.stacks(), after.depth);
-                after = after.after;
-            } else if (at instanceof Computation.Put put) {
-                budget.spend(store.cost(put.location()));
+        for (int turn = TURN; ; turn--) {
+            if (choiceAt(at.first, store, choices) != null) {
+                return new Branch(draws == 0 ? Bottom.CUT_OFF : at.first, at.after, store, draws);
+            } else if (at.first instanceof Computation.Put put) {
+                equations.charge(store, put.location());
                 store = store.push(put.location(), put.value());
-                at = put.next();
-            } else if (at instanceof Computation.Get get) {
-                budget.spend(store.cost(get.location()));
-                Stack stack = store.at(get.location());
-                store = stack == null ? store : store.with(get.location(), stack.below);
-                at = stack == null ? Bottom.STUCK : get.next().apply(stack.top);
-            } else {
-                break;
+                equations.budget.checkSize(store.size);
+                at.first = put.next();
+            } else if (at.first instanceof Computation.Get get) {
+                equations.charge(store, get.location());
+                StackTransformer top = store.top(get.location());
+                store = top == null ? store : store.pop(get.location());
+                at.first = top == null ? Bottom.STUCK : get.next().apply(top);
+            } else if ((turn <= 0 && at.first instanceof Apply) || !at.step()) {
+                return new Branch(at.first, at.after, store, draws);
             }
         }
-        return new Branch(at, after, store, draws);
     }
 
     /** A hash of a branch that has not ended, on which those that are {@link Likeness alike} agree. */

@@ -6,7 +6,8 @@ import java.util.function.Function;
 
 /**
  * A computation of stacks, written with the operations of a monad that is not yet chosen. The {@link Equations} build
- * these and a {@link Branch} gives them their meaning, so the equations neither know the monad nor recurse.
+ * these, and a {@link Branch} or a {@link Resumption} gives them meaning; so the equations neither know the monad nor
+ * recurse.
  */
 sealed interface Computation {
     /** η s. */

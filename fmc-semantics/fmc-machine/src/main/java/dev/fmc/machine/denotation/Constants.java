@@ -1,9 +1,10 @@
 package dev.fmc.machine.denotation;
 
+import static dev.fmc.core.Location.MAIN;
+
 import dev.fmc.core.Conditional;
 import dev.fmc.core.Constant;
 import dev.fmc.core.Literal;
-import dev.fmc.core.Location;
 import dev.fmc.core.Operator;
 import dev.fmc.core.nameless.Node;
 import dev.fmc.core.support.Budget;
@@ -31,27 +32,27 @@ final class Constants {
     private static @Nullable Stacks select(Stacks stacks) {
         Stack condition = stacks.main;
         Stack ifTrue = condition == null ? null : condition.below;
-        Stack ifFalse = ifTrue == null ? null : ifTrue.below;
-        if (condition == null || ifTrue == null || ifFalse == null) {
+        if (condition == null || ifTrue == null || ifTrue.below == null) {
             return null;
         }
         Literal test = condition.top.literal();
+        Stacks withIfFalse = stacks.pop(MAIN).pop(MAIN);
         if (Literal.TRUE.equals(test)) {
-            return stacks.with(Location.MAIN, new Stack(ifFalse.below, ifTrue.top));
+            return withIfFalse.pop(MAIN).push(MAIN, ifTrue.top);
         }
-        return Literal.FALSE.equals(test) ? stacks.with(Location.MAIN, ifFalse) : null;
+        return Literal.FALSE.equals(test) ? withIfFalse : null;
     }
 
     private static @Nullable Stacks operate(Operator operator, Stacks stacks, Budget budget) {
         Literal[] operands = new Literal[operator.operands().size()];
-        Stack stack = stacks.main;
+        Stacks after = stacks;
         for (int i = 0; i < operands.length; i++) {
-            Literal operand = stack == null ? null : stack.top.literal();
-            if (stack == null || operand == null) {
+            Literal operand = after.main == null ? null : after.main.top.literal();
+            if (operand == null) {
                 return null;
             }
             operands[i] = operand;
-            stack = stack.below;
+            after = after.pop(MAIN);
         }
         Option<Seq<Literal>> results = Primitives.apply(operator, Array.of(operands), budget);
         if (results.isEmpty()) {
@@ -59,8 +60,8 @@ final class Constants {
         }
         for (Literal result : results.get()) {
             budget.spend(RESULT_COST);
-            stack = new Stack(stack, StackTransformer.constant(new Node.Const(result, Node.nil())));
+            after = after.push(MAIN, StackTransformer.constant(new Node.Const(result, Node.nil())));
         }
-        return stacks.with(Location.MAIN, stack);
+        return after;
     }
 }

@@ -8,12 +8,14 @@ final class Continuation {
     final StackTransformer next;
     final long depth;
     final @Nullable Continuation after;
+    final int length;
     final int hash;
 
     Continuation(StackTransformer next, long depth, @Nullable Continuation after) {
         this.next = next;
         this.depth = depth;
         this.after = after;
+        this.length = after == null ? 1 : after.length + 1;
         this.hash = Sizes.mix(Sizes.mix(hash(after), next.hash), Long.hashCode(depth));
     }
 

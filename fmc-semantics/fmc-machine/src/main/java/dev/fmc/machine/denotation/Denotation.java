@@ -10,9 +10,9 @@ import dev.fmc.machine.Memory;
 /**
  * The denotational semantics in one monad, or one of its finite approximants. Immutable.
  *
- * <p>With no depth set, it works out the least upper bound of the approximants as far as its limits allow. The
- * approximants grow with each depth and with the limits: no outcome ever loses weight. A pop from an empty stack
- * denotes ⊥, so a term denotes a result exactly when the machine halts.
+ * <p>With no depth set, it works out the least upper bound of the approximants as far as its limits allow. No
+ * outcome loses weight when a limit is raised, or when a depth is raised and no limit is reached. A pop from an empty
+ * stack denotes ⊥, so a term denotes a result exactly when the machine halts.
  *
  * <p>An exception in a host's operator reaches the caller.
  *
@@ -70,6 +70,13 @@ public final class Denotation<W> {
         requireNonNull(transformer, "transformer");
         requireNonNull(memory, "memory");
         return new Evaluation<>(monad, new Budget(limits)).run(transformer, memory, callDepth, drawDepth);
+    }
+
+    @Override
+    public String toString() {
+        return "the denotation in " + monad
+                + (callDepth == Equations.UNBOUNDED ? "" : ", to call depth " + callDepth)
+                + (drawDepth == Equations.UNBOUNDED ? "" : ", to draw depth " + drawDepth);
     }
 
     private static long requireDepth(long depth) {

@@ -19,7 +19,8 @@ import java.util.function.BinaryOperator;
  *
  * <p>Each has the form T X = St → Σ (St × X)⊥, where Σ is finite sums with weights in a semiring. With no state and no
  * choice it is lifting; state gives the state monad; a choice gives non-determinism if the weights are booleans, and
- * probability if they are rationals. A location that the monad does not interpret is a stack.
+ * probability if they are rationals. A location that the monad does not interpret is a stack. For a monad of another
+ * form, fold a {@link Resumption}.
  *
  * <p>A method that takes a location throws {@link IllegalArgumentException} for the main one, and replaces what the
  * monad said of that location before.
@@ -109,6 +110,14 @@ public final class EffectMonad<W> {
         return withAlternatives(location, Vector.ofAll(values).map(value -> alternative(value._1(), value._2())));
     }
 
+    /** Such as {@code a monad with state [c] and choices [rnd]}. */
+    @Override
+    public String toString() {
+        return "a monad with state "
+                + locations.diff(choices.keySet()).toSortedSet().mkString("[", ", ", "]") + " and choices "
+                + choices.keySet().toSortedSet().mkString("[", ", ", "]");
+    }
+
     private EffectMonad<W> withAlternatives(Location location, Seq<Alternative<W>> alternatives) {
         Seq<Alternative<W>> possible = alternatives.filter(one -> !one.weight().equals(weights.zero()));
         Seq<W> all = possible.map(Alternative::weight);
@@ -135,7 +144,7 @@ public final class EffectMonad<W> {
         return new Alternative<>(StackTransformer.of(value), requireNonNull(weight, "weight"));
     }
 
-    private static Location requireEffect(Location location) {
+    static Location requireEffect(Location location) {
         if (location.isMain()) {
             throw new IllegalArgumentException("the main location is a stack in every monad");
         }

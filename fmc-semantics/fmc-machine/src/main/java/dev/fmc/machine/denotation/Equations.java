@@ -16,17 +16,24 @@ final class Equations {
     /** Covers the two small objects that an equation may leave allocated. */
     static final int COST = 20;
 
-    private final Set<Location> effects;
-    private final Budget budget;
+    /** The memory of a node in the tree of stacks, which counts only if another branch may keep the old one. */
+    private static final int KEPT_NODE_COST = 10;
 
-    /** Pushes and pops on the {@code effects} are left to the monad. */
-    Equations(Set<Location> effects, Budget budget) {
+    final Budget budget;
+
+    private final Set<Location> effects;
+    private final int nodeCost;
+
+    /** Pushes and pops on the {@code effects} are left to the monad, which may be {@code branching}. */
+    Equations(Set<Location> effects, boolean branching, Budget budget) {
         this.effects = effects;
+        this.nodeCost = branching ? KEPT_NODE_COST : 1;
         this.budget = budget;
     }
 
     Computation unfold(Apply at) {
         budget.spend(COST);
+        budget.checkSize(at.stacks().size);
         if (at.term() instanceof Node.Push push) {
             return push(push, at);
         } else if (at.term() instanceof Node.Pop pop) {
@@ -40,6 +47,11 @@ final class Equations {
         return new Computation.Unit(at.stacks());
     }
 
+    /** Accounts for a push or a pop on these stacks. */
+    void charge(Stacks stacks, Location location) {
+        budget.spend((long) nodeCost * stacks.pathTo(location));
+    }
+
     /** ⟦[N]a.M⟧ρ s = ⟦M⟧ρ (s · a(⟦N⟧ρ)). */
     private Computation push(Node.Push push, Apply at) {
         Location location = push.location();
@@ -47,7 +59,7 @@ final class Equations {
         if (effects.contains(location)) {
             return new Computation.Put(location, value, rest(push.rest(), at, at.stacks()));
         }
-        budget.spend(at.stacks().cost(location));
+        charge(at.stacks(), location);
         return rest(push.rest(), at, at.stacks().push(location, value));
     }
 
@@ -57,11 +69,9 @@ final class Equations {
         if (effects.contains(location)) {
             return new Computation.Get(location, value -> body(pop, at, value, at.stacks()));
         }
-        budget.spend(at.stacks().cost(location));
-        Stack stack = at.stacks().at(location);
-        return stack == null
-                ? Bottom.STUCK
-                : body(pop, at, stack.top, at.stacks().with(location, stack.below));
+        charge(at.stacks(), location);
+        StackTransformer top = at.stacks().top(location);
+        return top == null ? Bottom.STUCK : body(pop, at, top, at.stacks().pop(location));
     }
 
     /** ⟦x.M⟧ρ = ρ(x) . ⟦M⟧ρ, where ρ(x) is taken in the approximant before this one. */

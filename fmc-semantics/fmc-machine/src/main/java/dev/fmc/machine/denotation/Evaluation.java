@@ -6,6 +6,8 @@ import dev.fmc.core.support.Budget;
 import dev.fmc.machine.Memory;
 import dev.fmc.machine.denotation.Computation.Bottom;
 import dev.fmc.machine.denotation.EffectMonad.Alternative;
+import io.vavr.Tuple;
+import io.vavr.Tuple2;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -48,7 +50,7 @@ final class Evaluation<W> {
     private final ReadBack readBack;
 
     private final Map<Key, W> waiting = new LinkedHashMap<>();
-    private final Map<Memory, W> halted = new LinkedHashMap<>();
+    private final Map<Ending, W> halted = new LinkedHashMap<>();
     private final Map<Bottom, W> undefined = new HashMap<>();
     private Deque<Summand<W>> ready = new ArrayDeque<>();
 
@@ -57,7 +59,7 @@ final class Evaluation<W> {
         this.weights = monad.weights;
         this.choices = monad.choices.keySet().toJavaSet();
         this.budget = budget;
-        this.equations = new Equations(monad.locations.toJavaSet(), budget);
+        this.equations = new Equations(monad.locations.toJavaSet(), !choices.isEmpty(), budget);
         this.readBack = new ReadBack(budget);
     }
 
@@ -88,7 +90,7 @@ final class Evaluation<W> {
         if (choice == null) {
             resumed.add(new Summand<>(branch, oldest.getValue()));
         } else {
-            for (Alternative<W> alternative : monad.choices.apply(choice)) {
+            for (Alternative<W> alternative : monad.choices.get(choice).get()) {
                 budget.spend(BRANCH_COST);
                 W weight = weights.multiply(oldest.getValue(), alternative.weight(), budget);
                 resumed.add(new Summand<>(branch.choose(alternative.value(), equations), weight));
@@ -100,7 +102,8 @@ final class Evaluation<W> {
 
     private void settle() {
         for (; !ready.isEmpty(); ready.remove()) {
-            Branch branch = ready.element().branch().advance(equations, choices, budget);
+            budget.checkSize((long) waiting.size() + halted.size());
+            Branch branch = ready.element().branch().advance(equations, choices);
             W weight = ready.element().weight();
             if (branch.current instanceof Computation.Unit unit) {
                 add(halted, Memories.readBack(unit.stacks(), branch.state, readBack, budget), weight);
@@ -129,6 +132,9 @@ final class Evaluation<W> {
     private Outcomes<W> outcomes(W cutOff, @Nullable LimitExceeded limit) {
         boolean exact = limit == null && !undefined.containsKey(Bottom.CUT_OFF);
         waiting.clear();
-        return new Outcomes<>(weights, halted, undefined(Bottom.STUCK), cutOff, exact, limit);
+        Iterable<Tuple2<Memory, W>> memories = halted.entrySet().stream()
+                .map(outcome -> Tuple.of(outcome.getKey().memory(), outcome.getValue()))
+                .toList();
+        return new Outcomes<>(weights, memories, undefined(Bottom.STUCK), cutOff, exact, limit);
     }
 }

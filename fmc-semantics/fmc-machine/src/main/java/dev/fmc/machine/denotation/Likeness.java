@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ReferenceEquality") // Branches share most of their structure, and what is shared is alike.
 final class Likeness {
+    private static final int COST = 8;
     private static final int EFFORT = 10_000;
 
     /** Pairs that must be alike, each as two entries. */
@@ -30,7 +31,7 @@ final class Likeness {
         while (alike && !likeness.pairs.isEmpty()) {
             alike = likeness.parts(likeness.pairs.pop(), likeness.pairs.pop());
         }
-        budget.spend(1 + Math.min(likeness.effort, EFFORT));
+        budget.spend(COST + Math.min(likeness.effort, EFFORT));
         return alike;
     }
 
@@ -74,8 +75,8 @@ final class Likeness {
         if (left != right && !(afford(left.size()) && left.equals(right))) {
             return false;
         }
-        for (int index = 0; a.bound != b.bound && index < left.reach(); index++) {
-            if (!require(a.bound.get(index), b.bound.get(index))) {
+        for (int index = 0; a != b && index < left.reach(); index++) {
+            if (!require(a.get(index), b.get(index))) {
                 return false;
             }
         }

@@ -18,19 +18,19 @@ final class Memories {
     /** These cover making a memory, hashing it and keeping it as an outcome. */
     private static final int MEMORY_COST = 200;
 
-    private static final int LOCATION_COST = 60;
-    private static final int ENTRY_COST = 30;
+    private static final int LOCATION_COST = 30;
+    private static final int ENTRY_COST = 25;
 
     private Memories() {}
 
     /** ⟦S⟧, at the locations that pass the test. */
     static Stacks denote(Memory memory, Predicate<Location> wanted, Budget budget) {
         Stacks stacks = Stacks.EMPTY;
-        Node pushes = Node.of(memory.toTerm(budget.limits())
-                .getOrElseThrow(exceeded -> budget.exceeded(exceeded.limit())));
+        Node pushes =
+                Node.of(memory.toTerm(budget.limits()).getOrElseThrow(exceeded -> budget.exceeded(exceeded.limit())));
         for (; pushes instanceof Node.Push push; pushes = push.rest()) {
             if (wanted.test(push.location())) {
-                budget.spend(Equations.COST + stacks.cost(push.location()));
+                budget.spend(Equations.COST + stacks.pathTo(push.location()));
                 stacks = stacks.push(push.location(), StackTransformer.constant(push.argument()));
             }
         }
@@ -38,9 +38,10 @@ final class Memories {
     }
 
     /** The memory that denotes these stacks and this state, which have no location in common. */
-    static Memory readBack(Stacks stacks, Stacks state, ReadBack readBack, Budget budget) {
+    static Ending readBack(Stacks stacks, Stacks state, ReadBack readBack, Budget budget) {
         budget.spend(MEMORY_COST);
         Memory memory = Memory.empty();
+        List<Node> entries = new ArrayList<>();
         long size = 0;
         for (Tuple2<Location, Stack> stack : stacks.all().concat(state.all())) {
             budget.spend(LOCATION_COST);
@@ -49,11 +50,12 @@ final class Memories {
                 Node term = readBack.termOf(value);
                 size = Sizes.add(size, Sizes.add(1, term.size()));
                 budget.checkSize(size);
+                entries.add(term);
                 terms.add(term.toTerm());
             }
             memory = memory.pushAll(stack._1(), terms);
         }
-        return memory;
+        return new Ending(memory, entries, budget);
     }
 
     /** In this order an entry is read back before the later ones that may contain it, which then share its term. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.fmc.core.LimitExceeded;
 import dev.fmc.machine.Memory;
+import io.vavr.Tuple2;
 import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.Map;
 import io.vavr.control.Option;
@@ -33,13 +34,13 @@ public final class Outcomes<W> {
 
     Outcomes(
             Semiring<W> weights,
-            java.util.Map<Memory, W> halted,
+            Iterable<Tuple2<Memory, W>> halted,
             W stuck,
             W cutOff,
             boolean exact,
             @Nullable LimitExceeded limit) {
         this.weights = weights;
-        this.halted = LinkedHashMap.ofAll(halted);
+        this.halted = LinkedHashMap.ofEntries(halted);
         this.stuck = stuck;
         this.cutOff = cutOff;
         this.exact = exact;
@@ -116,6 +117,6 @@ public final class Outcomes<W> {
         if (!exact) {
             text.append("\ncut off: ").append(cutOff).append(limit == null ? "" : " (" + limit + ")");
         }
-        return text.isEmpty() ? "⊥" : text.substring(1);
+        return text.isEmpty() ? "no outcome" : text.substring(1);
     }
 }

@@ -34,6 +34,7 @@ final class ReadBack {
     Node termOf(StackTransformer value) {
         Instance instance = instance(value);
         if (instance.node().reach() == 0 && instance.free() == null) {
+            budget.checkSize(instance.node().size());
             return instance.node();
         }
         long before = budget.spent();
@@ -51,7 +52,7 @@ final class ReadBack {
         Environment environment = value.environment;
         return new Instance(
                 value.term,
-                index -> instance(environment.bound.get(index)),
+                index -> instance(environment.get(index)),
                 environment.free.isEmpty()
                         ? null
                         : name -> {

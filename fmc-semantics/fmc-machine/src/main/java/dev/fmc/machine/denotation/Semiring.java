@@ -27,19 +27,19 @@ record Semiring<W>(
     private static final int COST = 16;
 
     W add(W a, W b, Budget budget) {
-        long words = Math.max(words(a, budget), words(b, budget));
-        budget.spend(COST * words * words);
-        return plus.apply(a, b);
+        return admit(plus.apply(a, b), budget);
     }
 
     W multiply(W a, W b, Budget budget) {
-        budget.spend(COST * words(a, budget) * words(b, budget));
-        return times.apply(a, b);
+        return admit(times.apply(a, b), budget);
     }
 
-    private long words(W weight, Budget budget) {
+    /** A weight pays in advance for the sum that it will enter, since the last sums are taken after a limit. */
+    private W admit(W weight, Budget budget) {
         int size = bits.applyAsInt(weight);
+        long words = 1 + size / Long.SIZE;
         budget.check(Limit.INTEGER_BITS, size);
-        return 1 + size / Long.SIZE;
+        budget.spend(COST * words * words);
+        return weight;
     }
 }

@@ -61,7 +61,8 @@ public final class StackTransformer {
 
     /** The denotation of a node of reach 0 in the empty environment. */
     static StackTransformer constant(Node term) {
-        return new StackTransformer(term, Environment.EMPTY, term.size() == 0 || term.asLiteral() != null ? term : null);
+        return new StackTransformer(
+                term, Environment.EMPTY, term.size() == 0 || term.asLiteral() != null ? term : null);
     }
 
     /** ⟦term⟧ρ as a value to be pushed. By the paper's equation ⟦x.*⟧ρ = ρ(x), a variable is not wrapped. */
@@ -75,7 +76,8 @@ public final class StackTransformer {
         return new StackTransformer(term, environment, null);
     }
 
-    @Nullable Literal literal() {
+    @Nullable
+    Literal literal() {
         return atom == null ? null : atom.asLiteral();
     }
 
