@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Recursive call-by-need normalisation by evaluation for the plain λ-calculus, with linked environments and no limits.
- * It makes no thunk for a variable or an abstraction, loops on tail calls and shares the variables that it quotes.
+ * It makes no thunk for a variable or an abstraction, loops on tail calls and shares the variables that it quotes. It
+ * lets go of an application before it descends into it, so that the parts already visited are garbage.
  */
 final class Baseline {
     private static final Var[] VARIABLES = IntStream.range(0, 64).mapToObj(Var::new).toArray(Var[]::new);
@@ -112,7 +113,8 @@ final class Baseline {
 
     private static Lambda quote(Value value, int depth) {
         if (value instanceof Application application) {
-            return new App(quote(application.function, depth), quote(force(application.argument), depth));
+            Value argument = application.argument;
+            return new App(quote(application.function, depth), quote(force(argument), depth));
         }
         if (value instanceof Function function) {
             return new Lam(quote(open(function, new Variable(depth)), depth + 1));
@@ -124,11 +126,13 @@ final class Baseline {
     private static boolean convertible(Value left, Value right, int depth) {
         while (true) {
             if (left instanceof Application l && right instanceof Application r) {
+                left = l.argument;
+                right = r.argument;
                 if (!convertible(l.function, r.function, depth)) {
                     return false;
                 }
-                left = force(l.argument);
-                right = force(r.argument);
+                left = force(left);
+                right = force(right);
             } else if (left instanceof Function l && right instanceof Function r) {
                 Variable variable = new Variable(depth++);
                 left = open(l, variable);

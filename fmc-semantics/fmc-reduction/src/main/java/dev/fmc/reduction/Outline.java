@@ -48,8 +48,8 @@ final class Outline {
     private void number(Node term, Budget budget) {
         Ints scope = new Ints();
         for (Walk walk = new Walk(term); walk.next(); ) {
-            budget.spend(COST_PER_ACTION);
             if (walk.node() instanceof Node.Action action) {
+                budget.spend(COST_PER_ACTION);
                 int i = (int) walk.index();
                 actions[i] = action;
                 scope.truncate(walk.depth());

@@ -13,6 +13,8 @@ import dev.fmc.reduction.normalizer.Readback;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reduces terms by a chosen set of {@linkplain Redex.Rule rules}, under all contexts. Terms may be open or ill typed,
@@ -92,7 +94,8 @@ public final class Reducer {
     /**
      * The normal form, found by lazy evaluation. A term that has none reaches a limit. The β-normal form is unique,
      * and is found whenever there is one, given enough room; so is the βδ-normal form. η is applied to those, and its
-     * result is unique up to {@linkplain #permutationEquivalent permutation}.
+     * result is the one that every order of βη-steps reaches, up to annotations and
+     * {@linkplain #permutationEquivalent permutation}. With both η and δ it is one normal form of possibly several.
      */
     public Either<LimitExceeded, Term> normalize(Term term) {
         requireNonNull(term, "term");
@@ -102,7 +105,8 @@ public final class Reducer {
     /**
      * Whether two terms have the same normal form. Without η this is β-conversion, which builds neither normal form
      * and stops at the first difference. With η it is βη-equivalence, which compares the normal forms up to
-     * permutation. Annotations count, as they do for {@code equals}.
+     * permutation. Annotations count, as they do for {@code equals}. With both η and δ, false means only that the
+     * results of {@link #normalize} differ.
      */
     public Either<LimitExceeded, Boolean> convertible(Term left, Term right) {
         requireNonNull(left, "left");
@@ -134,6 +138,16 @@ public final class Reducer {
                 return node;
             }
         }
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Reducer that && rules.equals(that.rules) && limits.equals(that.limits);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(rules, limits);
     }
 
     @Override

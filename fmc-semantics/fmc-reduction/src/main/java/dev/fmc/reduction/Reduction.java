@@ -11,6 +11,8 @@ import io.vavr.control.Option;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The steps that a {@link Strategy} takes from a term, up to a normal form or a limit. Immutable. */
 public final class Reduction {
@@ -67,6 +69,16 @@ public final class Reduction {
     /** The limit that cut the reduction short; none if it reached a normal form. */
     public Option<LimitExceeded> limit() {
         return limit;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Reduction that && source.equals(that.source) && steps.equals(that.steps) && limit.equals(that.limit);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(source, steps, limit);
     }
 
     /** The source, a line for each step, and the limit if one was reached. A very long reduction is cut short. */

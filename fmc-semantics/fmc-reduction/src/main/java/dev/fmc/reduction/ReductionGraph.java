@@ -12,6 +12,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The terms that a term reduces to and the steps between them, explored breadth first as far as the limits allow. The
@@ -77,6 +79,16 @@ public final class ReductionGraph {
     /** The limit that ended the search; none if this is the whole graph. */
     public Option<LimitExceeded> limit() {
         return limit;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ReductionGraph that && terms.equals(that.terms) && steps.equals(that.steps) && limit.equals(that.limit);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(terms, steps, limit);
     }
 
     /** The numbers of terms, steps and normal forms, and the limit if one was reached. */

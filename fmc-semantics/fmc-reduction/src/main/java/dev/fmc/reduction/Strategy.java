@@ -3,6 +3,7 @@ package dev.fmc.reduction;
 import java.util.Random;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A way to choose the next redex, for {@link Reducer#trace}. Immutable: it makes the same choices in every trace. */
 public final class Strategy {
@@ -36,6 +37,16 @@ public final class Strategy {
     /** For one trace: from the number of redexes to the index of the chosen one. */
     IntUnaryOperator chooser() {
         return choosers.get();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Strategy that && name.equals(that.name);
+    }
+
+    @Override
+    public int hashCode() {
+        return name.hashCode();
     }
 
     @Override

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Compares the actions that have no parts: pops, free variables and constants. What follows them is ignored. */
 public final class Actions {
+    private static final int SMALL = 32;
+    private static final int LARGE = 1 << 20;
+
     private final Budget budget;
     /** One large type may annotate many binders, so it is compared once. */
     private final Set<IdentityPair> equalTypes = new HashSet<>();
@@ -39,11 +42,16 @@ public final class Actions {
         if (left == null || right == null) {
             return left == null && right == null;
         }
+        if (left.size() < SMALL) {
+            budget.spend(left.size());
+            return left.equals(right);
+        }
         IdentityPair pair = new IdentityPair(left, right);
         if (equalTypes.contains(pair)) {
             return true;
         }
-        budget.spend(2 * Cost.NODE);
+        // A type that is larger still is so by sharing, which equality takes once.
+        budget.spend(Math.min(left.size(), LARGE));
         return left.equals(right) && equalTypes.add(pair);
     }
 }

@@ -6,46 +6,51 @@ import dev.fmc.core.nameless.Node;
  * What a variable stands for: code with its environment, or a binder of the normal form. The first call of a closure
  * overwrites it with a reduct of itself, so that later calls share that work.
  */
-final class Closure extends Item {
+final class Closure {
     private static final int FRESH = 0;
     private static final int READ = 1;
-    private static final int SETTLED = 2;
+    private static final int REFUSED = 2;
+    private static final int SETTLED = 3;
 
     Node code;
     Env env;
-    /** One of the three states, or the complement of a binder's level. */
+    /** One of the four states, or the complement of a binder's level. */
     private int state;
 
     Closure(Node code, Env env) {
+        this(code, env, FRESH);
+    }
+
+    private Closure(Node code, Env env, int state) {
         this.code = code;
         this.env = env;
+        this.state = state;
     }
 
     /** The closure of a pushed term. A variable passes on its own closure, so that no chain of them builds up. */
     static Closure of(Node argument, Env env) {
-        return argument.size() == 1 && argument instanceof Node.Bound variable
+        return argument instanceof Node.Bound variable && argument.size() == 1
                 ? env.get(variable.index())
                 : new Closure(argument, env);
     }
 
     /** The variable of the pop that has this level in the normal form. */
     static Closure binder(int level) {
-        Closure binder = new Closure(Node.nil(), Env.EMPTY);
-        binder.state = ~level;
-        return binder;
+        return new Closure(Node.nil(), Env.EMPTY, ~level);
     }
 
     boolean isBinder() {
         return state < 0;
     }
 
-    int level() {
-        return ~state;
+    /** The de Bruijn index of a binder's variable under so many binders. */
+    int index(int depth) {
+        return depth - 1 - ~state;
     }
 
     /** Whether a call may do work that is worth sharing. */
     boolean needsUpdate() {
-        return state != SETTLED && !(code instanceof Node.Pop);
+        return !(code instanceof Node.Pop) && state != SETTLED;
     }
 
     /** Notes that the normal form contains this closure, and tells whether that is its first use of any kind. */
@@ -55,6 +60,15 @@ final class Closure extends Item {
         }
         state = READ;
         return true;
+    }
+
+    /** Notes that the result of a call was too large to keep. */
+    void refuse() {
+        state = REFUSED;
+    }
+
+    boolean wasRefused() {
+        return state == REFUSED;
     }
 
     void settle(Node reduct, Env reductEnv) {

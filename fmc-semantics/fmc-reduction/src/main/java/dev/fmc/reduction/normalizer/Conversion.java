@@ -2,38 +2,87 @@ package dev.fmc.reduction.normalizer;
 
 import dev.fmc.core.nameless.Node;
 import dev.fmc.core.support.Budget;
+import org.jspecify.annotations.Nullable;
 
 /** Compares two normal forms one spine at a time, building neither, and stops at the first difference. */
 public final class Conversion {
+    /** Two pushes under so many binders, whose arguments are still to be compared. */
+    private static final class Task {
+        final Item left;
+        final Item right;
+        final int depth;
+        final @Nullable Task next;
+
+        Task(Item left, Item right, int depth, @Nullable Task next) {
+            this.left = left;
+            this.right = right;
+            this.depth = depth;
+            this.next = next;
+        }
+    }
+
     private Conversion() {}
 
     /** Whether two nodes of reach 0 have the same β-normal or βδ-normal form. */
-    public static boolean holds(Node left, Node right, boolean delta, Budget budget) {
+    public static boolean holds(Node leftTerm, Node rightTerm, boolean delta, Budget budget) {
         Evaluator evaluator = new Evaluator(delta, budget);
         Actions actions = new Actions(budget);
-        Spine lefts = new Spine(0, 16);
-        Spine rights = new Spine(0, 16);
-        lefts.add(new Closure(left, Env.EMPTY));
-        rights.add(new Closure(right, Env.EMPTY));
-        while (lefts.size() > 0) {
-            Item a = lefts.removeLast();
-            Item b = rights.removeLast();
-            boolean agree;
-            if (a instanceof Item.Call || b instanceof Item.Call) {
-                agree = a instanceof Item.Call x && b instanceof Item.Call y && x.index == y.index;
-            } else if (a instanceof Item.Copy || b instanceof Item.Copy) {
-                agree = a instanceof Item.Copy x && b instanceof Item.Copy y && actions.agree(x.action, y.action);
-            } else if (a.location().equals(b.location())) {
-                evaluator.expand(a, lefts);
-                evaluator.expand(b, rights);
-                agree = lefts.size() == rights.size();
-            } else {
-                agree = false;
+        Task tasks = null;
+        Item left = Item.Push.of(leftTerm);
+        Item right = Item.Push.of(rightTerm);
+        int depth = 0;
+        while (true) {
+            budget.spend(Cost.STEP);
+            left = evaluator.expand(left, depth);
+            int head = evaluator.head();
+            right = evaluator.expand(right, depth);
+            depth = evaluator.depth();
+            if (head != evaluator.head()) {
+                return false;
             }
-            if (!agree) {
+            // A push that starts both spines is compared next, and needs no task.
+            while (left != null && right != null && !(startsSpine(left) && startsSpine(right))) {
+                if (!agree(left, right, actions)) {
+                    return false;
+                } else if (isPush(left)) {
+                    budget.spend(Cost.CELL);
+                    tasks = new Task(left, right, depth, tasks);
+                } else if (left instanceof Item.Copy copy && copy.action instanceof Node.Pop) {
+                    depth--;
+                }
+                left = left.earlier;
+                right = right.earlier;
+            }
+            if (left == null && right == null) {
+                if (tasks == null) {
+                    return true;
+                }
+                left = tasks.left;
+                right = tasks.right;
+                depth = tasks.depth;
+                tasks = tasks.next;
+            } else if (left == null || right == null || !agree(left, right, actions)) {
                 return false;
             }
         }
-        return true;
+    }
+
+    private static boolean isPush(Item item) {
+        return item instanceof Item.Push || item instanceof Item.Operand;
+    }
+
+    private static boolean startsSpine(Item item) {
+        return item.earlier == null && isPush(item);
+    }
+
+    /** Whether two items are the same but for their arguments. */
+    private static boolean agree(Item left, Item right, Actions actions) {
+        if (isPush(left)) {
+            return isPush(right) && left.location().equals(right.location());
+        }
+        if (left instanceof Item.Call a) {
+            return right instanceof Item.Call b && a.index == b.index;
+        }
+        return right instanceof Item.Copy b && actions.agree(((Item.Copy) left).action, b.action);
     }
 }

@@ -5,8 +5,14 @@ final class Cost {
     static final int STEP = 1;
     /** A closure, an item, a frame or an environment cell. */
     static final int CELL = 7;
-    /** A node, an update, an entry on the shelf, or a far look-up with its share of the index. */
+    /** A node or an update. */
     static final int NODE = 11;
+    /** A closure, then an item or a shelf entry, then the environment cell of its pop with that cell's index. */
+    static final int PUSH = 20;
+    /** A closure, an item and an environment cell. */
+    static final int BINDER = 3 * CELL;
+    /** An inner loop may do so much before it tells its budget. */
+    static final int REPORT = 1 << 12;
 
     private Cost() {}
 }

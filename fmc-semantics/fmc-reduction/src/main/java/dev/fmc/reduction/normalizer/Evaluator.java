@@ -1,134 +1,148 @@
 package dev.fmc.reduction.normalizer;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.fmc.core.Location;
 import dev.fmc.core.nameless.Node;
 import dev.fmc.core.support.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the spine of a closure's normal form, by running it on symbolic stacks. A push waits; a pop takes the latest
- * waiting push on its location, which is a β-step, or else stays in the normal form; a variable that stands for no
- * closure, or a constant, ends the head context and so fixes the pushes before it.
+ * Finds the spine of an argument's normal form. While the code is a plain λ-term this is Krivine's machine with
+ * updates, whose whole state fits in local variables. At the first action that needs more, the rest of the spine goes
+ * to the {@link GeneralEvaluator}.
  */
 final class Evaluator {
-    private static final int WORK_PER_REPORT = 1 << 12;
+    /** The {@link #head} of a spine that does not end in a bound variable. */
+    static final int NO_HEAD = -1;
 
+    private final boolean delta;
     private final Budget budget;
-    private final Sharing sharing;
-    private final @Nullable Folder folder;
+    private @Nullable GeneralEvaluator general;
+    private int head;
+    private int depth;
 
     Evaluator(boolean delta, Budget budget) {
+        this.delta = delta;
         this.budget = budget;
-        this.sharing = new Sharing(budget);
-        this.folder = delta ? new Folder(sharing, budget) : null;
     }
 
-    /** Adds the spine of the argument of a push. */
-    void expand(Item push, Spine spine) {
-        if (push instanceof Item.Operand operand) {
-            spine.addAll(operand.argument);
-            return;
-        }
-        start(push instanceof Item.Push elsewhere ? elsewhere.argument : (Closure) push, spine);
-        if (folder != null) {
-            folder.finish(this);
-        }
+    /** The index of the variable that ends the spine just found. It is left out of the items. */
+    int head() {
+        return head;
     }
 
-    void start(Closure closure, Spine spine) {
+    /** The number of binders in scope at the end of the spine just found. */
+    int depth() {
+        return depth;
+    }
+
+    /** The last item on the spine of the argument of a push, which stands under so many binders. */
+    @Nullable
+    Item expand(Item item, int binders) {
+        depth = binders;
+        if (!(item instanceof Item.Push push)) {
+            return result(((Item.Operand) item).argument);
+        }
+        Closure closure = push.argument;
         if (closure.isBinder()) {
-            spine.add(Item.Call.of(spine.depth() - 1 - closure.level()));
-            return;
+            head = closure.index(binders);
+            return null;
         }
         // Most arguments of a normal form are read once, and updating them would keep all their parts alive.
         boolean shared = !closure.readOnce() && closure.needsUpdate();
-        run(closure.code, closure.env, null, shared ? new Update(closure, spine.stamp(), null, null) : null, spine);
+        return run(closure.code, closure.env, shared ? new Update(closure, 0, 0, 0, null) : null);
     }
 
-    /** Runs to the end of the spine, or to a constant that the folder takes over. */
-    void run(Node code, Env env, @Nullable Frame frames, @Nullable Update updates, Spine spine) {
+    /** Each round is some pushes, a call and some pops. */
+    private @Nullable Item run(Node code, Env env, @Nullable Update updates) {
+        Item last = null;
+        int pushes = 0;
         long work = 0;
         while (true) {
-            while (code instanceof Node.Pop pop) {
-                Closure value;
-                if (pop.location().isMain() && spine.latest() > 0) {
-                    updates = sharing.settleAbove(spine.stamp() - 1, updates, code, env, frames, spine);
-                    value = spine.pop();
-                } else {
-                    Shelf.Entry push = spine.hasPending() ? spine.shelve().top(pop.location()) : null;
-                    updates = sharing.settleAbove(push == null ? Sharing.ALL : push.stamp, updates, code, env, frames, spine);
-                    value = push == null ? spine.bind(pop) : spine.shelve().remove(push);
-                    work += Cost.NODE;
-                }
-                env = new Env(value, env);
-                work += Cost.CELL;
-                code = pop.rest();
-            }
-            while (code instanceof Node.Push push) {
-                Closure argument = Closure.of(push.argument(), env);
-                if (push.location().isMain()) {
-                    spine.push(argument);
-                } else {
-                    spine.push(push.location(), argument);
-                    work += Cost.NODE;
-                }
-                work += Cost.CELL;
+            // The latest push is mostly popped at once, and then never becomes an item.
+            Closure latest = null;
+            while (code instanceof Node.Push push && push.location().isMain()) {
+                last = pushed(latest, last);
+                latest = Closure.of(push.argument(), env);
+                pushes++;
+                work += Cost.PUSH;
                 code = push.rest();
             }
-            if (work > WORK_PER_REPORT) {
-                report(work, spine);
+            if (code instanceof Node.Bound call && call.size() == 1) {
+                Closure callee = env.get(call.index());
+                if (callee.isBinder()) {
+                    last = pushed(latest, last);
+                    if (updates != null) {
+                        break;
+                    }
+                    budget.spend(work);
+                    head = callee.index(depth);
+                    return last;
+                }
+                if (callee.needsUpdate()) {
+                    updates = new Update(callee, pushes, pushes, 0, updates);
+                    work += Cost.NODE;
+                }
+                work += Cost.STEP;
+                code = callee.code;
+                env = callee.env;
+            } else if (!(code instanceof Node.Pop pop && pop.location().isMain())) {
+                last = pushed(latest, last);
+                break;
+            }
+            if (latest != null && code instanceof Node.Pop pop && pop.location().isMain()) {
+                env = new Env(latest, env);
+                pushes--;
+                code = pop.rest();
+            } else {
+                last = pushed(latest, last);
+            }
+            while (code instanceof Node.Pop pop && pop.location().isMain()) {
+                for (; updates != null && updates.items == pushes; updates = updates.outer) {
+                    updates.closure.settle(code, env);
+                }
+                if (pushes > 0) {
+                    Item.Push push = (Item.Push) requireNonNull(last);
+                    env = new Env(push.argument, env);
+                    last = push.earlier;
+                    pushes--;
+                } else {
+                    env = new Env(Closure.binder(depth++), env);
+                    last = new Item.Copy(pop, last);
+                    work += Cost.BINDER;
+                }
+                code = pop.rest();
+            }
+            if (work > Cost.REPORT) {
+                budget.checkSize((long) depth + pushes);
+                budget.spend(work);
                 work = 0;
             }
-            if (code instanceof Node.Bound call) {
-                Closure callee = env.get(call.index());
-                work += call.index() > Env.NEAR ? Cost.NODE : Cost.STEP;
-                if (!callee.isBinder()) {
-                    if (call.size() > 1) {
-                        frames = new Frame(call.rest(), env, frames);
-                        work += Cost.CELL;
-                    }
-                    if (callee.needsUpdate()) {
-                        long stamp = spine.stamp();
-                        updates = new Update(callee, stamp, frames, updates);
-                        work += Cost.NODE;
-                    }
-                    code = callee.code;
-                    env = callee.env;
-                    continue;
-                }
-                updates = sharing.settleAbove(Sharing.ALL, updates, code, env, frames, spine);
-                spine.fix();
-                spine.add(Item.Call.of(spine.depth() - 1 - callee.level()));
-                code = call.rest();
-            } else if (code instanceof Node.Const || code instanceof Node.Free) {
-                if (folder != null && code instanceof Node.Const constant && Delta.folds(constant.constant())) {
-                    report(work, spine);
-                    folder.takeOver(constant, env, frames, updates, spine);
-                    return;
-                }
-                updates = sharing.settleAbove(Sharing.ALL, updates, code, env, frames, spine);
-                spine.fix();
-                spine.add(new Item.Copy((Node.Action) code));
-                work += Cost.CELL;
-                code = ((Node.Action) code).rest();
-            }
-            if (code instanceof Node.Nil) {
-                for (; updates != null && updates.frames == frames; updates = updates.outer) {
-                    sharing.settle(updates, code, Env.EMPTY, frames, spine);
-                }
-                if (frames == null) {
-                    spine.fix();
-                    report(work, spine);
-                    return;
-                }
-                code = frames.code;
-                env = frames.env;
-                frames = frames.outer;
-            }
         }
+        budget.spend(work);
+        return handOver(code, env, new Spine(last, pushes, depth, updates));
     }
 
-    private void report(long work, Spine spine) {
-        budget.checkSize(spine.size());
-        budget.spend(work);
+    private static @Nullable Item pushed(@Nullable Closure argument, @Nullable Item earlier) {
+        return argument == null ? earlier : new Item.Push(argument, Location.MAIN, earlier);
+    }
+
+    private @Nullable Item handOver(Node code, Env env, Spine spine) {
+        if (general == null) {
+            general = new GeneralEvaluator(delta, budget);
+        }
+        general.complete(code, env, spine);
+        return result(spine);
+    }
+
+    private @Nullable Item result(Spine spine) {
+        depth = spine.depth();
+        if (spine.last() instanceof Item.Call call) {
+            head = call.index;
+            return call.earlier;
+        }
+        head = NO_HEAD;
+        return spine.last();
     }
 }

@@ -2,6 +2,7 @@ package dev.fmc.reduction.normalizer;
 
 import dev.fmc.core.Constant;
 import dev.fmc.core.Literal;
+import dev.fmc.core.Location;
 import dev.fmc.core.nameless.Node;
 import dev.fmc.core.support.Budget;
 import io.vavr.collection.Seq;
@@ -26,8 +27,6 @@ final class Folder {
     private record Pause(
             Node.Const code,
             Env env,
-            @Nullable Frame frames,
-            @Nullable Update updates,
             Spine spine,
             List<Shelf.Entry> operands,
             List<Literal> literals) {
@@ -54,7 +53,7 @@ final class Folder {
         this.delta = new Delta(budget);
     }
 
-    void takeOver(Node.Const code, Env env, @Nullable Frame frames, @Nullable Update updates, Spine spine) {
+    void takeOver(Node.Const code, Env env, Spine spine) {
         int arity = Delta.arity(code.constant());
         List<Shelf.Entry> operands = new ArrayList<>(arity);
         Shelf.Entry entry = spine.shelve().last();
@@ -63,11 +62,11 @@ final class Folder {
             entry = entry.earlier;
         }
         budget.spend((long) Cost.NODE * (1 + arity));
-        fresh = new Pause(code, env, frames, updates, spine, operands, new ArrayList<>(arity));
+        fresh = new Pause(code, env, spine, operands, new ArrayList<>(arity));
     }
 
     /** Goes on from a run that has ended or paused, until the outermost spine is complete. */
-    void finish(Evaluator evaluator) {
+    void finish(GeneralEvaluator evaluator) {
         while (fresh != null || !waiting.isEmpty()) {
             Pause pause = fresh;
             fresh = null;
@@ -80,20 +79,25 @@ final class Folder {
         }
     }
 
-    private void advance(Pause at, Evaluator evaluator) {
+    private void advance(Pause at, GeneralEvaluator evaluator) {
         Constant constant = at.code.constant();
         if (at.operands.size() < Delta.arity(constant)) {
-            keep(at, null, evaluator);
+            keep(at, evaluator);
             return;
         }
         while (at.literals.size() < Delta.literals(constant)) {
             Closure operand = at.nextOperand().argument;
             Literal literal = operand.code.asLiteral();
+            if (operand.isBinder()) {
+                keep(at, evaluator);
+                return;
+            }
             if (literal == null) {
                 budget.spend(PAUSE_COST);
-                Spine spine = new Spine(at.spine.depth(), 2);
+                Spine spine = new Spine(null, 0, at.spine.depth(), null);
                 waiting.push(new Waiting(at, spine));
-                evaluator.start(operand, spine);
+                spine.enter(operand);
+                evaluator.run(operand.code, operand.env, spine);
                 return;
             }
             at.literals.add(literal);
@@ -102,42 +106,38 @@ final class Folder {
         Option<Seq<Closure>> results = delta.fold(
                 constant, operands, at.literals, value -> new Closure(new Node.Const(value, Node.nil()), Env.EMPTY));
         if (results.isEmpty()) {
-            keep(at, null, evaluator);
+            keep(at, evaluator);
         } else {
             replace(at, results.get(), evaluator);
         }
     }
 
-    private void receive(Pause at, Spine operand, Evaluator evaluator) {
-        if (operand.size() == 1
+    private void receive(Pause at, Spine operand, GeneralEvaluator evaluator) {
+        if (operand.items() == 1
                 && operand.last() instanceof Item.Copy only
                 && only.action instanceof Node.Const constant
                 && constant.constant() instanceof Literal) {
             at.nextOperand().argument.settle(Readback.copy(constant, Node.nil(), budget), Env.EMPTY);
             advance(at, evaluator);
         } else {
-            keep(at, operand, evaluator);
+            // Kept for the reader: to evaluate it again would be quadratic in nested operators.
+            at.nextOperand().evaluated = operand;
+            keep(at, evaluator);
         }
     }
 
     /** Takes the δ-step. */
-    private void replace(Pause at, Seq<Closure> results, Evaluator evaluator) {
+    private void replace(Pause at, Seq<Closure> results, GeneralEvaluator evaluator) {
         long lowest = at.operands.isEmpty() ? at.spine.stamp() : at.operands.get(at.operands.size() - 1).stamp;
-        Update updates = sharing.settleAbove(lowest, at.updates, at.code, at.env, at.frames, at.spine);
+        sharing.settleAbove(lowest, at.code, at.env, at.spine);
         at.operands.forEach(at.spine.shelve()::remove);
-        results.forEach(at.spine::push);
-        budget.spend(2L * Cost.NODE * results.size());
-        evaluator.run(at.code.rest(), at.env, at.frames, updates, at.spine);
+        results.forEach(result -> at.spine.push(result, Location.MAIN));
+        budget.spend((long) (Cost.PUSH + Cost.NODE) * results.size());
+        evaluator.run(at.code.rest(), at.env, at.spine);
     }
 
-    /** Leaves the constant in the normal form. If an operand is to blame, its spine is kept for the reader. */
-    private void keep(Pause at, @Nullable Spine operand, Evaluator evaluator) {
-        Update none = sharing.settleAbove(Sharing.ALL, at.updates, at.code, at.env, at.frames, at.spine);
-        if (operand != null) {
-            at.nextOperand().item = new Item.Operand(operand);
-        }
-        at.spine.fix();
-        at.spine.add(new Item.Copy(at.code));
-        evaluator.run(at.code.rest(), at.env, at.frames, none, at.spine);
+    private static void keep(Pause at, GeneralEvaluator evaluator) {
+        evaluator.keep(at.code, at.env, at.spine);
+        evaluator.run(at.code.rest(), at.env, at.spine);
     }
 }

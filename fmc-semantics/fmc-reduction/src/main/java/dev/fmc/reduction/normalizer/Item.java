@@ -2,26 +2,35 @@ package dev.fmc.reduction.normalizer;
 
 import dev.fmc.core.Location;
 import dev.fmc.core.nameless.Node;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/**
- * An action on a {@link Spine}. The argument of a push is not yet normalised. A push on the main location, by far the
- * most common, is just the {@link Closure} of its argument.
- */
-abstract sealed class Item permits Closure, Item.Push, Item.Operand, Item.Call, Item.Copy {
+/** An action on the spine of a normal form, linked to the one before it. Arguments are not yet normalised. */
+abstract sealed class Item {
+    final @Nullable Item earlier;
+
+    private Item(@Nullable Item earlier) {
+        this.earlier = earlier;
+    }
+
     /** The location of an item that is some kind of push. */
     final Location location() {
         return this instanceof Push push ? push.location : Location.MAIN;
     }
 
-    /** A push on another location than the main one. */
+    /** A push of a closure. */
     static final class Push extends Item {
         private final Location location;
         final Closure argument;
 
-        Push(Location location, Closure argument) {
+        Push(Closure argument, Location location, @Nullable Item earlier) {
+            super(earlier);
             this.location = location;
             this.argument = argument;
+        }
+
+        /** A whole term, as something to expand. */
+        static Push of(Node term) {
+            return new Push(new Closure(term, Env.EMPTY), Location.MAIN, null);
         }
     }
 
@@ -29,30 +38,19 @@ abstract sealed class Item permits Closure, Item.Push, Item.Operand, Item.Call, 
     static final class Operand extends Item {
         final Spine argument;
 
-        Operand(Spine argument) {
+        Operand(Spine argument, @Nullable Item earlier) {
+            super(earlier);
             this.argument = argument;
         }
     }
 
     /** A call of the variable that has this de Bruijn index in the normal form. */
     static final class Call extends Item {
-        /** Near variables are shared, as items and as nodes. */
-        private static final Call[] NEAR = IntStream.range(0, 64).mapToObj(Call::new).toArray(Call[]::new);
-
         final int index;
-        private final Node alone;
 
-        private Call(int index) {
+        Call(int index, @Nullable Item earlier) {
+            super(earlier);
             this.index = index;
-            this.alone = new Node.Bound(index, Node.nil());
-        }
-
-        static Call of(int index) {
-            return index < NEAR.length ? NEAR[index] : new Call(index);
-        }
-
-        Node before(Node rest) {
-            return rest instanceof Node.Nil ? alone : new Node.Bound(index, rest);
         }
     }
 
@@ -60,7 +58,8 @@ abstract sealed class Item permits Closure, Item.Push, Item.Operand, Item.Call, 
     static final class Copy extends Item {
         final Node.Action action;
 
-        Copy(Node.Action action) {
+        Copy(Node.Action action, @Nullable Item earlier) {
+            super(earlier);
             this.action = action;
         }
     }

@@ -4,64 +4,88 @@ import dev.fmc.core.Literal;
 import dev.fmc.core.Location;
 import dev.fmc.core.nameless.Node;
 import dev.fmc.core.support.Budget;
-import dev.fmc.core.support.Ints;
 import dev.fmc.core.support.Primitives;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import org.jspecify.annotations.Nullable;
 
 /** Builds a normal form from its last action back to its first, evaluating each argument when it gets there. */
 public final class Readback {
+    /** A push whose argument is being built. Pushes that are alike and directly nested, as in a numeral, share one. */
+    private static final class Hole {
+        final @Nullable Item earlier;
+        final Location location;
+        final Node rest;
+        final @Nullable Hole outer;
+        int count = 1;
+
+        Hole(Item push, Node rest, @Nullable Hole outer) {
+            this.earlier = push.earlier;
+            this.location = push.location();
+            this.rest = rest;
+            this.outer = outer;
+        }
+
+        @SuppressWarnings("ReferenceEquality") // Identity is cheap, and a miss costs only memory.
+        boolean repeats(Item push, Node pushRest) {
+            return rest == pushRest && earlier == push.earlier && location == push.location() && count < 1 << 30;
+        }
+    }
+
     private Readback() {}
 
     /** The β-normal or βδ-normal form of a node of reach 0. */
     public static Node normalize(Node term, boolean delta, Budget budget) {
         Evaluator evaluator = new Evaluator(delta, budget);
-        Spine spine = new Spine(0, 16);
-        // For each push whose argument is being built: its location, its rest, and where the spine around it starts.
-        Deque<Location> locations = new ArrayDeque<>();
-        Deque<Node> rests = new ArrayDeque<>();
-        Ints starts = new Ints();
-        int start = 0;
-        Node built = Node.nil();
-        evaluator.expand(new Closure(term, Env.EMPTY), spine);
-        for (long size = 1; ; size++) {
-            while (spine.size() == start) {
-                if (starts.isEmpty()) {
+        Hole hole = null;
+        Item item = Item.Push.of(term);
+        int depth = 0;
+        long size = 0;
+        while (true) {
+            item = evaluator.expand(item, depth);
+            depth = evaluator.depth();
+            Node built = Node.nil();
+            if (evaluator.head() != Evaluator.NO_HEAD) {
+                built = Calls.last(evaluator.head());
+                count(++size, budget);
+            }
+            while (!(item instanceof Item.Push || item instanceof Item.Operand)) {
+                if (item instanceof Item.Copy copy) {
+                    built = copy(copy.action, built, budget);
+                    depth -= copy.action instanceof Node.Pop ? 1 : 0;
+                    item = item.earlier;
+                    count(++size, budget);
+                } else if (item instanceof Item.Call call) {
+                    built = new Node.Bound(call.index, built);
+                    item = item.earlier;
+                    count(++size, budget);
+                } else if (hole != null) {
+                    built = new Node.Push(built, hole.location, hole.rest);
+                    item = hole.earlier;
+                    hole = --hole.count > 0 ? hole : hole.outer;
+                } else {
                     return built;
                 }
-                Location location = locations.pop();
-                Node rest = rests.pop();
-                built = new Node.Push(built, location, rest);
-                start = starts.pop();
             }
-            budget.checkSize(size);
-            budget.spend(Cost.NODE);
-            Item item = spine.removeLast();
-            if (item instanceof Item.Call call) {
-                built = call.before(built);
-            } else if (item instanceof Item.Copy copy) {
-                built = copy(copy.action, built, budget);
+            count(++size, budget);
+            if (hole != null && hole.repeats(item, built)) {
+                hole.count++;
             } else {
-                locations.push(item.location());
-                rests.push(built);
-                starts.push(start);
-                start = spine.size();
-                built = Node.nil();
-                evaluator.expand(item, spine);
+                hole = new Hole(item, built, hole);
             }
         }
+    }
+
+    private static void count(long size, Budget budget) {
+        budget.checkSize(size);
+        budget.spend(Cost.NODE);
     }
 
     /** The action before another rest. */
     @SuppressWarnings("ReferenceEquality") // A node that has this very rest is used again.
     static Node copy(Node.Action action, Node rest, Budget budget) {
-        if (action.rest() == rest) {
-            return action;
-        }
         if (action instanceof Node.Const constant && constant.constant() instanceof Literal literal) {
-            // The new node hashes the literal.
+            // A new node hashes the literal.
             Primitives.admit(literal, budget);
         }
-        return action.withRest(rest);
+        return action.rest() == rest ? action : action.withRest(rest);
     }
 }

@@ -13,84 +13,118 @@ import org.jspecify.annotations.Nullable;
  * Call by need for stack transformers. The first call of a closure is shared up to the point where it ends or first
  * depends on its caller. What it has become by then is {@code [N1]a1 … [Nn]an.M ; K1 ; … ; Km}: its own pending pushes,
  * the current code and its own frames. That is written as a closure again.
+ *
+ * <p>Nested calls that each add a push would make this copying quadratic, so large copies are rationed to about one
+ * part for each β-step. A closure that is called again after a refusal has shown that it is worth sharing, and draws on
+ * a ration of its own.
  */
 final class Sharing {
     /** A stamp below all others. */
     static final long ALL = -1;
 
     /** So many pushes and frames are always copied. */
-    private static final int FEW = 16;
-    /** More are copied at one for so many units of work, or nested calls that each add a push would be quadratic. */
-    private static final int WORK_PER_COPY = 96;
+    private static final int FEW = 4;
+
+    private static final int COST_PER_PART = Cost.PUSH + Cost.NODE;
 
     private final Budget budget;
-    private long copied;
+    /** The work spent here, which earns no ration. */
+    private long overhead;
+
+    private long copiedAtOnce;
+    private long copiedAfterRefusal;
 
     Sharing(Budget budget) {
         this.budget = budget;
     }
 
-    /** Settles the updates that do not own the pending push with this stamp, and gives the others. */
-    @Nullable Update settleAbove(long stamp, @Nullable Update updates, Node code, Env env, @Nullable Frame frames, Spine spine) {
-        for (; updates != null && updates.stamp > stamp; updates = updates.outer) {
-            settle(updates, code, env, frames, spine);
+    /** Settles the updates that do not own the pending push with this stamp. */
+    void settleAbove(long stamp, Node code, Env env, Spine spine) {
+        while (spine.updates != null && spine.updates.stamp > stamp) {
+            settle(spine.updates, code, env, spine);
         }
-        return updates;
     }
 
-    void settle(Update update, Node code, Env env, @Nullable Frame frames, Spine spine) {
-        if (update.stamp == spine.stamp() && update.frames == frames) {
+    /** Settles the updates whose code has run to its end. */
+    void settleEnded(Spine spine) {
+        while (spine.updates != null && spine.updates.frames == spine.frames()) {
+            settle(spine.updates, Node.nil(), Env.EMPTY, spine);
+        }
+    }
+
+    private void settle(Update update, Node code, Env env, Spine spine) {
+        spine.updates = update.outer;
+        int pushes = spine.items() - update.items;
+        int frames = spine.frames() - update.frames;
+        if (pushes + frames == 0) {
             update.closure.settle(code, env);
+        } else if (affords(pushes + frames, update.closure)) {
+            long cost = (long) COST_PER_PART * (pushes + frames);
+            overhead += cost;
+            budget.spend(cost);
+            Reduct reduct = new Reduct();
+            reduct.addCalls(code, env, spine.frame(), frames);
+            reduct.addPushes(spine, pushes);
+            update.closure.settle(reduct.code, reduct.env());
         } else {
-            copy(update, new Closure(code, env), frames, spine);
+            update.closure.refuse();
         }
     }
 
-    private void copy(Update update, Closure current, @Nullable Frame frames, Spine spine) {
-        long allowance = FEW + budget.spent() / WORK_PER_COPY - copied;
-        List<Closure> parts = new ArrayList<>();
-        List<Location> locations = new ArrayList<>();
-        if (current.code instanceof Node.Action) {
-            parts.add(current);
+    private boolean affords(int parts, Closure closure) {
+        long earned = (budget.spent() - overhead) / Cost.PUSH;
+        if (parts <= FEW) {
+            return true;
+        } else if (copiedAtOnce + parts <= earned) {
+            copiedAtOnce += parts;
+            return true;
+        } else if (closure.wasRefused() && copiedAfterRefusal + parts <= earned) {
+            copiedAfterRefusal += parts;
+            return true;
         }
-        while (frames != update.frames && parts.size() < allowance) {
-            Frame frame = requireNonNull(frames);
-            parts.add(Closure.of(frame.code, frame.env));
-            frames = frame.outer;
-        }
-        long own = Math.min(spine.latest(), spine.stamp() - update.stamp);
-        for (int i = 0; i < own && parts.size() < allowance; i++) {
-            parts.add(spine.latest(i));
-            locations.add(Location.MAIN);
-        }
-        for (Shelf.Entry push = spine.lastOnShelf();
-                push != null && push.stamp >= update.stamp && parts.size() < allowance;
-                push = push.earlier) {
-            parts.add(push.argument);
-            locations.add(push.location());
-        }
-        copied += Math.max(0, parts.size() - FEW);
-        budget.spend(parts.size());
-        if (parts.size() < allowance) {
-            overwrite(update.closure, parts, locations);
-        }
+        return false;
     }
 
-    /** The parts are the calls, first to last, and then the pushes, last to first; their indices are their names. */
-    private void overwrite(Closure closure, List<Closure> parts, List<Location> locations) {
-        budget.spend((2L * Cost.CELL + Cost.NODE) * parts.size());
-        int calls = parts.size() - locations.size();
-        Node code = Node.nil();
-        for (int i = calls - 1; i >= 0; i--) {
-            code = Item.Call.of(i).before(code);
+    /** A closure that is written from its last action to its first. Each action has a variable of its own. */
+    private static final class Reduct {
+        private final List<Closure> variables = new ArrayList<>();
+        private Node code = Node.nil();
+
+        void addCalls(Node current, Env env, @Nullable Frame innermost, int frames) {
+            Frame frame = innermost;
+            if (current instanceof Node.Action) {
+                variables.add(Closure.of(current, env));
+            }
+            for (int i = 0; i < frames; i++, frame = frame.outer) {
+                variables.add(Closure.of(requireNonNull(frame).code, frame.env));
+            }
+            for (int i = variables.size() - 1; i >= 0; i--) {
+                code = new Node.Bound(i, code);
+            }
         }
-        for (int i = 0; i < locations.size(); i++) {
-            code = new Node.Push(Item.Call.of(calls + i).before(Node.nil()), locations.get(i), code);
+
+        void addPushes(Spine spine, int pushes) {
+            Item item = spine.last();
+            for (int i = 0; i < Math.min(pushes, spine.latest()); i++, item = item.earlier) {
+                addPush(((Item.Push) requireNonNull(item)).argument, Location.MAIN);
+            }
+            Shelf.Entry entry = spine.lastOnShelf();
+            for (int i = spine.latest(); i < pushes; i++, entry = entry.earlier) {
+                addPush(requireNonNull(entry).argument, entry.location());
+            }
         }
-        Env env = Env.EMPTY;
-        for (int i = parts.size() - 1; i >= 0; i--) {
-            env = new Env(parts.get(i), env);
+
+        private void addPush(Closure argument, Location location) {
+            code = new Node.Push(Calls.last(variables.size()), location, code);
+            variables.add(argument);
         }
-        closure.settle(code, env);
+
+        Env env() {
+            Env env = Env.EMPTY;
+            for (int i = variables.size() - 1; i >= 0; i--) {
+                env = new Env(variables.get(i), env);
+            }
+            return env;
+        }
     }
 }

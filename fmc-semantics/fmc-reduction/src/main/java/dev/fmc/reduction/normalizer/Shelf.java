@@ -1,29 +1,30 @@
 package dev.fmc.reduction.normalizer;
 
 import dev.fmc.core.Location;
+import dev.fmc.core.nameless.Node;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A head context in the order of the term, from which the latest push on any location is taken in constant time. */
 final class Shelf {
-    /** A pending push, or an item that keeps its place among them. */
+    /** A pending push, or a pop that met none and keeps its place among them. */
     static final class Entry {
         private final Stack stack;
         final Closure argument;
         final long stamp;
-        /** What this is in the normal form, if not the push of its argument. */
-        @Nullable Item item;
+        private final Node.@Nullable Pop pop;
+        /** The spine of the argument, if δ has found it. */
+        @Nullable Spine evaluated;
 
         @Nullable Entry earlier;
         private @Nullable Entry later;
         private @Nullable Entry below;
 
-        private Entry(Stack stack, Closure argument, @Nullable Item item, long stamp) {
+        private Entry(Stack stack, Closure argument, Node.@Nullable Pop pop, long stamp) {
             this.stack = stack;
             this.argument = argument;
-            this.item = item;
+            this.pop = pop;
             this.stamp = stamp;
         }
 
@@ -32,7 +33,14 @@ final class Shelf {
         }
 
         boolean isPush() {
-            return item == null;
+            return pop == null;
+        }
+
+        private Item after(@Nullable Item item) {
+            if (pop != null) {
+                return new Item.Copy(pop, item);
+            }
+            return evaluated == null ? new Item.Push(argument, location(), item) : new Item.Operand(evaluated, item);
         }
     }
 
@@ -64,10 +72,10 @@ final class Shelf {
         return stack(location).top;
     }
 
-    /** Adds a push of the closure; or, given an item, the pop that binds it. */
-    void add(Location location, Closure closure, @Nullable Item item, long stamp) {
+    /** Adds a push of the closure; or the pop that binds it. */
+    void add(Location location, Closure closure, Node.@Nullable Pop pop, long stamp) {
         Stack stack = stack(location);
-        Entry entry = new Entry(stack, closure, item, stamp);
+        Entry entry = new Entry(stack, closure, pop, stamp);
         if (entry.isPush()) {
             entry.below = stack.top;
             stack.top = entry;
@@ -95,22 +103,19 @@ final class Shelf {
         return push.argument;
     }
 
-    /** Empties the shelf, first item first. */
-    void drain(Consumer<Item> out) {
+    /** Empties the shelf onto the end of a spine, and gives the new end. */
+    @Nullable Item drainOnto(@Nullable Item end) {
         Entry entry = last;
         while (entry != null && entry.earlier != null) {
             entry = entry.earlier;
         }
         for (; entry != null; entry = entry.later) {
             entry.stack.top = null;
-            if (entry.item != null) {
-                out.accept(entry.item);
-            } else {
-                out.accept(entry.stack == main ? entry.argument : new Item.Push(entry.location(), entry.argument));
-            }
+            end = entry.after(end);
         }
         last = null;
         size = 0;
+        return end;
     }
 
     private Stack stack(Location location) {

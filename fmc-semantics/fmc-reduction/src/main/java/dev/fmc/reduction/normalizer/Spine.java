@@ -4,82 +4,95 @@ import static java.util.Objects.requireNonNull;
 
 import dev.fmc.core.Location;
 import dev.fmc.core.nameless.Node;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The actions of a normal form that are found and not yet consumed, as a stack. The evaluator adds a spine on top, and
- * its reader takes it off from the end, evaluating each argument in the place of its push.
+ * A spine of a normal form in the making, with the calls that are under way on it.
  *
- * <p>In the order of the term there are three parts: the items that are fixed; the {@link Shelf}; and the latest
- * pending pushes, if they are on the main location. The last two are the head context, and a pop may still take a push
- * from them. The λ-calculus never needs the shelf. Stamps number the head context in order.
+ * <p>In the order of the term it has three parts: the items that are fixed; the {@link Shelf}; and the latest pending
+ * pushes, if they are on the main location. The last two are the head context, and a pop may still take a push from
+ * them. The first and the third are one list. Stamps number the head context in order.
  */
 final class Spine {
-    private @Nullable Item[] items;
-    private int size;
+    private @Nullable Item last;
     private int fixed;
     private @Nullable Shelf shelf;
+    private int latest;
     /** The stamp of the first push after the shelf. */
     private long clock;
     /** The number of binders in scope at the end. */
     private int depth;
 
-    Spine(int depth, int capacity) {
+    private @Nullable Frame frame;
+    private int frames;
+    @Nullable
+    Update updates;
+
+    /** A spine that ends in so many pending pushes on the main location. */
+    Spine(@Nullable Item last, int latest, int depth, @Nullable Update updates) {
+        this.last = last;
+        this.latest = latest;
         this.depth = depth;
-        this.items = new Item[capacity];
+        this.updates = updates;
     }
 
-    int size() {
-        return shelf == null ? size : size + shelf.size();
+    /** The last item outside the shelf. */
+    @Nullable
+    Item last() {
+        return last;
     }
 
     int depth() {
         return depth;
     }
 
+    /** The number of items, not counting those that were fixed from the start. */
+    int items() {
+        return fixed + latest + (shelf == null ? 0 : shelf.size());
+    }
+
+    long size() {
+        return (long) items() + frames;
+    }
+
     /** The stamp that the next push will have. */
     long stamp() {
-        return clock + size - fixed;
+        return clock + latest;
     }
 
     /** The number of pending pushes after the shelf. */
     int latest() {
-        return size - fixed;
+        return latest;
     }
 
-    /** One of the {@link #latest} pushes, counting back from 0. */
-    Closure latest(int back) {
-        return (Closure) requireNonNull(items[size - 1 - back]);
+    boolean hasPending() {
+        return items() > fixed;
     }
 
-    /** Pushes on the main location. */
-    void push(Closure argument) {
-        append(argument);
-    }
-
-    void push(Location location, Closure argument) {
-        shelve().add(location, argument, null, clock++);
+    void push(Closure argument, Location location) {
+        if (location.isMain()) {
+            last = new Item.Push(argument, location, last);
+            latest++;
+        } else {
+            shelve().add(location, argument, null, clock++);
+        }
     }
 
     /** Takes the last of the {@link #latest} pushes. */
     Closure pop() {
-        Closure argument = latest(0);
-        items[--size] = null;
-        return argument;
-    }
-
-    boolean hasPending() {
-        return size > fixed || (shelf != null && shelf.size() > 0);
+        Item.Push push = (Item.Push) requireNonNull(last);
+        last = push.earlier;
+        latest--;
+        return push.argument;
     }
 
     /** Adds a pop that meets no push, and gives its variable. */
     Closure bind(Node.Pop pop) {
         Closure binder = Closure.binder(depth++);
         if (hasPending()) {
-            shelve().add(pop.location(), binder, new Item.Copy(pop), clock++);
+            shelve().add(pop.location(), binder, pop, clock++);
         } else {
-            add(new Item.Copy(pop));
+            addCopy(pop);
         }
         return binder;
     }
@@ -89,11 +102,15 @@ final class Spine {
         if (shelf == null) {
             shelf = new Shelf();
         }
-        for (int i = fixed; i < size; i++) {
-            shelf.add(Location.MAIN, latest(size - 1 - i), null, clock++);
-            items[i] = null;
+        if (latest > 0) {
+            Closure[] arguments = new Closure[latest];
+            while (latest > 0) {
+                arguments[latest - 1] = pop();
+            }
+            for (Closure argument : arguments) {
+                shelf.add(Location.MAIN, argument, null, clock++);
+            }
         }
-        size = fixed;
         return shelf;
     }
 
@@ -103,45 +120,54 @@ final class Spine {
 
     /** Ends the head context, which fixes its pushes. */
     void fix() {
-        if (shelf != null && shelf.size() > 0) {
-            shelve().drain(this::append);
+        fixed = items();
+        if (lastOnShelf() != null) {
+            Shelf context = shelve();
+            last = context.drainOnto(last);
         }
-        fixed = size;
+        latest = 0;
     }
 
-    /** Adds an item, when nothing is pending. */
-    void add(Item item) {
-        append(item);
-        fixed = size;
+    /** Adds a call of a binder's variable, when nothing is pending. */
+    void addCall(Closure binder) {
+        last = new Item.Call(binder.index(depth), last);
+        fixed++;
     }
 
-    /** Adds a whole spine that was evaluated apart, at the same depth. */
-    void addAll(Spine other) {
-        for (int i = 0; i < other.size; i++) {
-            add(requireNonNull(other.items[i]));
+    /** Adds an action as it is, when nothing is pending. */
+    void addCopy(Node.Action action) {
+        last = new Item.Copy(action, last);
+        fixed++;
+    }
+
+    /** Notes the start of a call, and tells whether its result is to be shared. */
+    boolean enter(Closure callee) {
+        if (!callee.needsUpdate()) {
+            return false;
         }
-        depth = other.depth;
+        updates = new Update(callee, stamp(), items(), frames, updates);
+        return true;
     }
 
-    /** The last item, when nothing is pending. */
-    Item last() {
-        return requireNonNull(items[size - 1]);
+    /** The innermost frame. */
+    @Nullable
+    Frame frame() {
+        return frame;
     }
 
-    Item removeLast() {
-        Item item = last();
-        items[--size] = null;
-        fixed = size;
-        if (item instanceof Item.Copy copy && copy.action instanceof Node.Pop) {
-            depth--;
-        }
-        return item;
+    int frames() {
+        return frames;
     }
 
-    private void append(Item item) {
-        if (size == items.length) {
-            items = Arrays.copyOf(items, 2 * size);
-        }
-        items[size++] = item;
+    void suspend(Node code, Env env) {
+        frame = new Frame(code, env, frame);
+        frames++;
+    }
+
+    Frame resume() {
+        Frame innermost = requireNonNull(frame);
+        frame = innermost.outer;
+        frames--;
+        return innermost;
     }
 }

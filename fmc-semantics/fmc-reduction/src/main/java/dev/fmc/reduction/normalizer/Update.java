@@ -2,19 +2,21 @@ package dev.fmc.reduction.normalizer;
 
 import org.jspecify.annotations.Nullable;
 
-/**
- * A closure whose first call is under way, and has so far depended on nothing outside the closure. The pending pushes
- * from {@code stamp} on, and the frames above {@code frames}, are its own.
- */
+/** A closure whose first call is under way, and has so far depended on nothing outside the closure. */
 final class Update {
     final Closure closure;
+    /** The pending pushes from this stamp on are its own. */
     final long stamp;
-    final @Nullable Frame frames;
+    /** How many items and frames there were before the call. All further ones are its own. */
+    final int items;
+
+    final int frames;
     final @Nullable Update outer;
 
-    Update(Closure closure, long stamp, @Nullable Frame frames, @Nullable Update outer) {
+    Update(Closure closure, long stamp, int items, int frames, @Nullable Update outer) {
         this.closure = closure;
         this.stamp = stamp;
+        this.items = items;
         this.frames = frames;
         this.outer = outer;
     }

@@ -1,0 +1,104 @@
+package dev.fmc.reduction.normalizer;
+
+import dev.fmc.core.nameless.Node;
+import dev.fmc.core.support.Budget;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the spine of a normal form by running a term on symbolic stacks. A push waits; a pop takes the latest waiting
+ * push on its location, which is a β-step, or else stays in the normal form; a variable that stands for no closure, or
+ * a constant, ends the head context and so fixes the pushes before it.
+ */
+final class GeneralEvaluator {
+    private final Budget budget;
+    private final Sharing sharing;
+    private final @Nullable Folder folder;
+
+    GeneralEvaluator(boolean delta, Budget budget) {
+        this.budget = budget;
+        this.sharing = new Sharing(budget);
+        this.folder = delta ? new Folder(sharing, budget) : null;
+    }
+
+    /** Runs to the end of the spine. */
+    void complete(Node code, Env env, Spine spine) {
+        run(code, env, spine);
+        if (folder != null) {
+            folder.finish(this);
+        }
+    }
+
+    /** Runs to the end of the spine, or to a constant that the folder takes over. */
+    void run(Node code, Env env, Spine spine) {
+        while (true) {
+            budget.checkSize(spine.size());
+            if (code instanceof Node.Push push) {
+                budget.spend(Cost.PUSH);
+                spine.push(Closure.of(push.argument(), env), push.location());
+                code = push.rest();
+            } else if (code instanceof Node.Pop pop) {
+                env = new Env(take(pop, env, spine), env);
+                code = pop.rest();
+            } else if (code instanceof Node.Bound call) {
+                Closure callee = env.get(call.index());
+                if (callee.isBinder()) {
+                    endHeadContext(call, env, spine);
+                    spine.addCall(callee);
+                    code = call.rest();
+                } else {
+                    if (call.size() > 1) {
+                        budget.spend(Cost.CELL);
+                        spine.suspend(call.rest(), env);
+                    }
+                    budget.spend(spine.enter(callee) ? Cost.NODE : Cost.STEP);
+                    code = callee.code;
+                    env = callee.env;
+                }
+            } else if (code instanceof Node.Action action) {
+                if (folder != null && action instanceof Node.Const constant && Delta.folds(constant.constant())) {
+                    folder.takeOver(constant, env, spine);
+                    return;
+                }
+                keep(action, env, spine);
+                code = action.rest();
+            } else {
+                sharing.settleEnded(spine);
+                if (spine.frame() == null) {
+                    spine.fix();
+                    return;
+                }
+                Frame frame = spine.resume();
+                code = frame.code;
+                env = frame.env;
+            }
+        }
+    }
+
+    /** Leaves a free variable or a constant in the normal form. */
+    void keep(Node.Action action, Env env, Spine spine) {
+        endHeadContext(action, env, spine);
+        spine.addCopy(action);
+    }
+
+    private void endHeadContext(Node code, Env env, Spine spine) {
+        budget.spend(Cost.CELL);
+        sharing.settleAbove(Sharing.ALL, code, env, spine);
+        spine.fix();
+    }
+
+    /** What the variable of a pop stands for. */
+    private Closure take(Node.Pop pop, Env env, Spine spine) {
+        if (pop.location().isMain() && spine.latest() > 0) {
+            sharing.settleAbove(spine.stamp() - 1, pop, env, spine);
+            return spine.pop();
+        }
+        Shelf.Entry push = spine.hasPending() ? spine.shelve().top(pop.location()) : null;
+        if (push != null) {
+            sharing.settleAbove(push.stamp, pop, env, spine);
+            return spine.shelve().remove(push);
+        }
+        budget.spend(Cost.BINDER);
+        sharing.settleAbove(Sharing.ALL, pop, env, spine);
+        return spine.bind(pop);
+    }
+}
