@@ -57,6 +57,14 @@ class SourceStoredFormatTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"\r\n", "\r", " \t\u00A0\n"})
+    void lineEndsAndAByteOrderMarkDoNotMatter(String lineEnd) {
+        String text = Tables.text("/formats/1/written.source");
+        assertThat(HOST.term("\uFEFF" + text.replace("\n", lineEnd)).get())
+                .isEqualTo(HOST.term(text).get());
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"ascii", "unicode"})
     void typesInFormatOneOpen(String sample) {
         SourceType named = function(SourceType.of(BaseType.of("o")), SourceType.of(BaseType.of("x y")));
