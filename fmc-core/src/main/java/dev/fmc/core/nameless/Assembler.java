@@ -27,6 +27,7 @@ public final class Assembler {
 
     private int depth;
     private long size;
+    private long linked;
 
     public Assembler(Budget budget) {
         this(0, budget);
@@ -40,6 +41,11 @@ public final class Assembler {
 
     public Budget budget() {
         return budget;
+    }
+
+    /** The actions that were built so far: unlike the size, this leaves out what is shared with spliced nodes. */
+    public long built() {
+        return linked;
     }
 
     /** Writes a pop, and gives the level of its binder. */
@@ -116,6 +122,7 @@ public final class Assembler {
     private Node link(int start) {
         Node node = tail;
         tail = Node.nil();
+        linked += actions.size() - start;
         for (int i = actions.size() - 1; i >= start; i--) {
             Node.Action action = actions.remove(i);
             node = action.rest() == node ? action : action.withRest(node);
