@@ -55,7 +55,7 @@ enum Arithmetic {
     private @Nullable Value apply(Value first, Value second) {
         if (first instanceof Value.SmallInt a && second instanceof Value.SmallInt b) {
             return box(apply(a.number, b.number));
-        } else if ((this == AND || this == OR) && Truth.is(first) && Truth.is(second)) {
+        } else if (isLogical() && Truth.is(first) && Truth.is(second)) {
             return first == Truth.of(this == AND) ? second : first;
         }
         return null;
@@ -84,6 +84,10 @@ enum Arithmetic {
             return null;
         }
         return compares() ? Truth.of(result != 0) : new Value.SmallInt(result, null);
+    }
+
+    boolean isLogical() {
+        return this == AND || this == OR || this == NOT;
     }
 
     boolean compares() {

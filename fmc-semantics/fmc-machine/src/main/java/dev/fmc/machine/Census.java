@@ -13,13 +13,22 @@ import java.util.Deque;
  */
 final class Census {
     /** What a literal takes once it is a term, in entries of about 50 bytes. */
-    private static final int LITERAL_WEIGHT = 3;
+    static final int LITERAL_WEIGHT = 3;
 
     private static final int BITS_PER_ENTRY = 256;
 
     private final Deque<Env> pending = new ArrayDeque<>(1);
     private int mark;
     private long count;
+
+    /** The entries that a literal of the host's or a big integer takes; none for any other value. */
+    static long weight(Value value) {
+        if (value instanceof Value.Computed computed) {
+            int bits = computed.literal.value() instanceof BigInteger integer ? integer.bitLength() : 0;
+            return LITERAL_WEIGHT + bits / BITS_PER_ENTRY;
+        }
+        return 0;
+    }
 
     synchronized long count(Iterable<Cell> stacks, Frame control) {
         mark++;
@@ -56,9 +65,8 @@ final class Census {
             if (owned instanceof Value.Closure closure) {
                 count++;
                 pending.push(closure.env);
-            } else if (owned instanceof Value.Computed computed) {
-                int bits = computed.literal.value() instanceof BigInteger integer ? integer.bitLength() : 0;
-                count += LITERAL_WEIGHT + bits / BITS_PER_ENTRY;
+            } else {
+                count += weight(owned);
             }
         }
     }

@@ -44,6 +44,7 @@ abstract sealed class Code {
         final @Nullable Block block;
         final int index;
         final int cost;
+        final @Nullable Shortcut shortcut;
 
         Push(Node.Push source, Scope scope, Code next, @Nullable Value known, @Nullable Block block, int index) {
             super(source, scope, next);
@@ -52,6 +53,16 @@ abstract sealed class Code {
             this.block = block;
             this.index = index;
             this.cost = 1 + (block == null ? Env.cost(index) : block.cost());
+            this.shortcut = Shortcut.from(this);
+        }
+
+        /** The code of the argument; null for a literal or a variable. */
+        @Nullable
+        Code body() {
+            if (block != null) {
+                return block.body;
+            }
+            return known instanceof Value.Quoted quoted ? quoted.code : null;
         }
 
         Value argument(Env env) {

@@ -19,11 +19,13 @@ import org.jspecify.annotations.Nullable;
 final class Effects {
     /**
      * The work limit is checked between actions. One that has begun may go this far beyond it, so that a run that is
-     * resumed with however little work gets on.
+     * resumed with however little work gets on, unless it comes to a huge operand or result.
      */
     private static final long OVERDRAFT = 1_000_000;
 
     private static final int STREAM_COST = 2;
+    /** For each literal that an operator takes or gives. */
+    private static final long LITERAL_COST = 8;
 
     final Limits limits;
     final Streams streams;
@@ -67,6 +69,7 @@ final class Effects {
 
     Option<Seq<Literal>> apply(Operator operator, Seq<Literal> operands) {
         checkInterrupt();
+        budget.spend(LITERAL_COST * (operands.size() + operator.results().size()));
         try {
             return Primitives.apply(operator, operands, budget);
         } catch (Exception exception) {
@@ -131,6 +134,10 @@ final class Effects {
         Thrown(Exception cause, Location location, @Nullable Operator operator) {
             super(null, cause, false, false);
             this.failure = new HostFailure(cause, location, operator);
+            // Whoever threw this one cleared the flag. A host can throw it past the compiler, as Vavr's functions do.
+            if (cause instanceof InterruptedException) {
+                Thread.currentThread().interrupt();
+            }
         }
     }
 }

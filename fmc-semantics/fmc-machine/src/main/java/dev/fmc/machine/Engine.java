@@ -25,7 +25,7 @@ final class Engine {
     private final boolean longsAllowed;
 
     Engine(Snapshot from, Streams streams, boolean longsAllowed) {
-        this.ports = new Ports(from.memory().owned(), streams);
+        this.ports = new Ports(from.memory(), streams);
         this.code = from.control().code;
         this.env = from.control().env;
         this.caller = from.control().caller;
@@ -42,8 +42,10 @@ final class Engine {
         return new Frame(code, env, caller);
     }
 
-    Memory memory() {
-        return ports.toMemory(stack);
+    /** All the locations, with the main one brought up to date. */
+    Ports locations() {
+        ports.at(Location.MAIN).top = stack;
+        return ports;
     }
 
     /** Runs until it has done the work allowed, halts, or meets an action that it cannot take. Gives the work done. */
@@ -63,6 +65,30 @@ final class Engine {
             if (work >= allowed) {
                 break;
             } else if (code instanceof Code.Push push) {
+                Shortcut shortcut = push.shortcut;
+                // A shortcut is taken only if it fits, so a run is cut where it would be without one.
+                if (shortcut != null && longsAllowed && work + shortcut.cost <= allowed) {
+                    Code next = null;
+                    if (shortcut instanceof Shortcut.Branch branch && branch.jumps) {
+                        Code.Push chosen = branch.choose(env);
+                        if (chosen != null) {
+                            env = chosen.block == null ? Env.EMPTY : chosen.block.capture(env);
+                            next = chosen.body();
+                        }
+                    } else {
+                        Value value = shortcut.value(env);
+                        if (value != null) {
+                            stack = new Cell(value, stack);
+                            next = shortcut.next;
+                        }
+                    }
+                    if (next != null) {
+                        code = next;
+                        work += shortcut.cost;
+                        taken += shortcut.steps;
+                        continue;
+                    }
+                }
                 if (push.location == null) {
                     stack = new Cell(push.argument(env), stack);
                 } else {

@@ -1,5 +1,7 @@
 package dev.fmc.machine;
 
+import dev.fmc.core.support.Budget;
+
 /**
  * An immutable list of the values of variables, the latest first. Binding takes constant time and lookup logarithmic
  * time: the {@code jump} links make it a skew-binary random-access list.
@@ -9,6 +11,8 @@ final class Env {
 
     /** Up to this distance, following {@code next} is quicker than jumping. */
     private static final int NEAR = 8;
+
+    private static final long LOOKUP_COST = 4;
 
     final Value value;
     final Env next;
@@ -34,7 +38,7 @@ final class Env {
 
     /** The units of work that {@link #drop} takes beyond one step. */
     static int cost(int index) {
-        return index <= NEAR ? 0 : (Integer.SIZE - Integer.numberOfLeadingZeros(index)) / 4;
+        return index <= NEAR ? 0 : Integer.numberOfLeadingZeros(NEAR / 2) - Integer.numberOfLeadingZeros(index);
     }
 
     Env bind(Value bound) {
@@ -44,6 +48,12 @@ final class Env {
 
     Value get(int index) {
         return drop(index).value;
+    }
+
+    /** A lookup outside the engine, whose instructions know their cost in advance. */
+    Value get(int index, Budget budget) {
+        budget.spend(LOOKUP_COST + cost(index));
+        return get(index);
     }
 
     /** This list without its latest entries. */

@@ -4,12 +4,12 @@ import dev.fmc.core.support.Budget;
 import dev.fmc.core.support.Sizes;
 
 /**
- * What is known of the size of a run, kept across resumptions. A unit of work adds about one entry at most, so the
+ * What is known of the size of a run, kept across resumptions. A unit of work adds one literal at most, so the
  * {@link Census} need not be taken until the work since the last one could have used up the room that was left.
  *
  * @param counted the entries at the last census
  * @param workSince the work done since then
- * @param compiled the actions in the terms that were called from the initial memory
+ * @param compiled the actions in the terms that were called from the initial memory or an input
  */
 record Footprint(long counted, long workSince, long compiled) {
     /** A census visits about this many entries in the time of one step. */
@@ -17,17 +17,18 @@ record Footprint(long counted, long workSince, long compiled) {
 
     static final Footprint FRESH = new Footprint(0, 0, 0);
 
-    /** The work that may be done before the next census. Half the limit at least, which keeps their cost in proportion. */
+    /** The work before the next census. It may fill half the limit at least, which keeps their cost in proportion. */
     long slack(long maxSize) {
-        return Math.max(maxSize - counted, counted > maxSize ? 0 : 1 + maxSize / 2) - workSince;
+        long room = Math.max(maxSize - counted, maxSize / 2);
+        return counted > maxSize ? 0 : 1 + room / Census.LITERAL_WEIGHT - workSince;
     }
 
     Footprint after(long work) {
         return new Footprint(counted, Sizes.add(workSince, work), compiled);
     }
 
-    Footprint recount(Memory memory, Frame control) {
-        return new Footprint(memory.count(control), 0, compiled);
+    Footprint recounted(long entries) {
+        return new Footprint(entries, 0, compiled);
     }
 
     /** Charges for the last census, and holds it to the limit. */

@@ -19,7 +19,9 @@ import io.vavr.collection.TreeMap;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -173,12 +175,8 @@ public final class Memory {
         return stacks.get(requireNonNull(location, "location")).getOrNull();
     }
 
-    Iterable<Cell> cells() {
-        return stacks.valuesIterator();
-    }
-
-    int locationCount() {
-        return stacks.size();
+    SortedMap<Location, Cell> stacks() {
+        return stacks;
     }
 
     Memory push(Location location, Value value) {
@@ -195,9 +193,9 @@ public final class Memory {
         return owner == null ? new Memory(stacks, new Census()) : this;
     }
 
-    /** The entries that an {@link #owned} memory holds together with what remains to be run. */
-    long count(Frame control) {
-        return requireNonNull(owner).count(cells(), control);
+    /** The census of an {@link #owned} memory. */
+    Census census() {
+        return requireNonNull(owner);
     }
 
     /** The same memory, with every substitution done. */
@@ -219,11 +217,18 @@ public final class Memory {
     }
 
     private Term pushes(Readback readback) {
+        Deque<Tuple2<Location, Cell>> lastFirst = new ArrayDeque<>();
+        for (Tuple2<Location, Cell> stack : stacks) {
+            if (stack._1().isMain()) {
+                lastFirst.addLast(stack);
+            } else {
+                lastFirst.addFirst(stack);
+            }
+        }
         Node node = Node.nil();
-        for (Location location :
-                locations().toVector().remove(Location.MAIN).reverse().append(Location.MAIN)) {
-            for (Cell cell = cell(location); cell != null; cell = cell.below) {
-                node = new Node.Push(readback.node(cell.value), location, node);
+        for (Tuple2<Location, Cell> stack : lastFirst) {
+            for (Cell cell = stack._2(); cell != null; cell = cell.below) {
+                node = new Node.Push(readback.node(cell.value), stack._1(), node);
             }
         }
         return node.toTerm();

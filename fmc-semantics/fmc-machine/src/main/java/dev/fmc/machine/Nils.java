@@ -40,7 +40,7 @@ final class Nils {
                 break;
             } else {
                 rests.push(call.next);
-                Value called = path.element().env.get(call.index);
+                Value called = path.element().env.get(call.index, budget);
                 Boolean nil = known(called);
                 if (nil == null) {
                     path.push((Value.Closure) called);

@@ -1,62 +1,90 @@
 package dev.fmc.machine;
 
 import dev.fmc.core.Location;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The mutable view that one run has of its locations. Only those that it touches cost anything. */
 final class Ports {
-    private static final int CACHED = 16;
-
     /** One location: its stack, and the streams that it is bound to. */
     static final class Port {
-        final Location location;
         final @Nullable Input input;
         final @Nullable Output output;
 
         @Nullable
         Cell top;
 
-        private @Nullable Cell initial;
+        private final @Nullable Cell initial;
 
         private Port(Location location, Memory memory, Streams streams) {
-            this.location = location;
             this.input = streams.input(location);
             this.output = streams.output(location);
-            this.top = memory.cell(location);
-            this.initial = top;
+            this.initial = memory.cell(location);
+            this.top = initial;
         }
     }
 
-    private final Streams streams;
-    private final Map<Location, Port> ports = new HashMap<>();
-    private final @Nullable Port[] recent = new Port[CACHED];
-    private Memory memory;
+    /** Up to this many ports stay in the processor's cache. */
+    private static final int FEW = 256;
 
-    Ports(Memory memory, Streams streams) {
-        this.memory = memory;
+    private final Memory initial;
+    private final Streams streams;
+    private final Map<Location, Port> byName = new HashMap<>();
+    /** Spares a step from comparing names, which may be of any length. */
+    private final IdentityHashMap<Location, Port> byIdentity = new IdentityHashMap<>(8);
+
+    private int accesses;
+
+    Ports(Memory initial, Streams streams) {
+        this.initial = initial;
         this.streams = streams;
     }
 
     Port at(Location location) {
-        int slot = location.hashCode() & (CACHED - 1);
-        Port port = recent[slot];
-        if (port == null || !port.location.equals(location)) {
-            port = ports.computeIfAbsent(location, absent -> new Port(absent, memory, streams));
-            recent[slot] = port;
-        }
+        accesses++;
+        Port port = byIdentity.get(location);
+        return port == null ? open(location) : port;
+    }
+
+    private Port open(Location location) {
+        Port port = byName.computeIfAbsent(location, absent -> new Port(absent, initial, streams));
+        byIdentity.put(location, port);
         return port;
     }
 
-    /** The memory as it is now, with this main stack. */
-    Memory toMemory(@Nullable Cell main) {
-        at(Location.MAIN).top = main;
-        for (Port port : ports.values()) {
-            if (port.top != port.initial) {
-                memory = memory.with(port.location, port.top);
-                port.initial = port.top;
+    /** The units of work beyond their steps that the accesses took since this was last asked. None among few ports. */
+    long takeCost() {
+        long cost = 2L * accesses * (Integer.SIZE - Integer.numberOfLeadingZeros(byName.size() / FEW));
+        accesses = 0;
+        return cost;
+    }
+
+    /** The stacks that are not empty. Far cheaper than {@link #toMemory} where there are many. */
+    List<Cell> stacks() {
+        List<Cell> stacks = new ArrayList<>();
+        initial.stacks().forEach((location, top) -> {
+            if (!byName.containsKey(location)) {
+                stacks.add(top);
             }
+        });
+        for (Port port : byName.values()) {
+            if (port.top != null) {
+                stacks.add(port.top);
+            }
+        }
+        return stacks;
+    }
+
+    /** The memory as it is now. */
+    Memory toMemory() {
+        Memory memory = initial;
+        for (Map.Entry<Location, Port> entry : byName.entrySet()) {
+            Port port = entry.getValue();
+            memory = port.top == port.initial ? memory : memory.with(entry.getKey(), port.top);
         }
         return memory;
     }

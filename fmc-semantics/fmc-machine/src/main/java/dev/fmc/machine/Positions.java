@@ -34,19 +34,12 @@ final class Positions {
                 if (action == target) {
                     return Option.some(spine.start().skip(offset));
                 }
-                Code body = action instanceof Code.Push push ? bodyOf(push) : null;
+                Code body = action instanceof Code.Push push ? push.body() : null;
                 if (body != null) {
                     pending.push(new Spine(body, spine.start().skip(offset).argument()));
                 }
             }
         }
         return Option.none();
-    }
-
-    private static @Nullable Code bodyOf(Code.Push push) {
-        if (push.block != null) {
-            return push.block.body;
-        }
-        return push.known instanceof Value.Quoted quoted ? quoted.code : null;
     }
 }

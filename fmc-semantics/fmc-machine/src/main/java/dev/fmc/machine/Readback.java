@@ -14,16 +14,15 @@ import org.jspecify.annotations.Nullable;
 /** Does the substitutions that the {@link Engine} put off. All that one instance builds counts as one size. */
 final class Readback {
     private static final Instance NIL = Instance.of(Node.nil());
-    private static final int LOOKUP_COST = 4;
 
     private final Budget budget;
-    private final Nils nils;
+    /** Made when first needed: most instances read only literals. */
+    private @Nullable Nils nils;
 
     private long size;
 
     Readback(Budget budget) {
         this.budget = budget;
-        this.nils = new Nils(budget);
     }
 
     /** The term that a value stands for. Only a closure uses the budget. */
@@ -79,12 +78,11 @@ final class Readback {
         while (value instanceof Value.Closure closure) {
             Value only = null;
             for (Code code = closure.code; code instanceof Code.Action action; code = action.next) {
-                budget.spend(LOOKUP_COST);
-                Value part = action instanceof Code.Call call ? closure.env.get(call.index) : literalAt(action);
-                if (part == null || (only != null && !nils.contains(part))) {
+                Value part = action instanceof Code.Call call ? closure.env.get(call.index, budget) : literalAt(action);
+                if (part == null || (only != null && !isNil(part))) {
                     return closure;
                 }
-                only = nils.contains(part) ? only : part;
+                only = isNil(part) ? only : part;
             }
             if (only == null) {
                 return closure;
@@ -100,20 +98,21 @@ final class Readback {
                 : null;
     }
 
+    private boolean isNil(Value value) {
+        if (nils == null) {
+            nils = new Nils(budget);
+        }
+        return nils.contains(value);
+    }
+
     private Instance instance(Value value) {
         if (value instanceof Value.Closure closure) {
-            return nils.contains(closure) ? NIL : instance(closure.code, closure.env);
+            return isNil(closure) ? NIL : instance(closure.code, closure.env);
         }
         return Instance.of(node(value));
     }
 
     private Instance instance(Code code, Env env) {
-        return new Instance(
-                code.source,
-                index -> {
-                    budget.spend(LOOKUP_COST);
-                    return instance(env.get(code.scope.index(index, env.depth)));
-                },
-                null);
+        return new Instance(code.source, index -> instance(env.get(code.scope.index(index, env.depth), budget)), null);
     }
 }

@@ -20,11 +20,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Run {
     private final Snapshot end;
+    private final Memory memory;
     private final Limits limits;
     private final @Nullable Failure failure;
 
-    Run(Snapshot end, Limits limits, @Nullable Failure failure) {
+    Run(Snapshot end, Memory memory, Limits limits, @Nullable Failure failure) {
         this.end = end;
+        this.memory = memory;
         this.limits = limits;
         this.failure = failure;
     }
@@ -46,7 +48,7 @@ public final class Run {
 
     /** The memory at the end, however the run ended. */
     public Memory memory() {
-        return end.memory();
+        return memory;
     }
 
     /** Why and where the machine is stuck, if it is. */

@@ -30,7 +30,11 @@ final class Runner {
     /** The work that the budget showed when the footprint was last brought up to date. */
     private long accounted;
 
+    /** The memory, once the engine has stopped. */
+    private @Nullable Memory last;
+    /** The same with its terms built, if the run has halted or is stuck. */
     private @Nullable Memory result;
+
     private @Nullable Stuck stuck;
 
     private Runner(Snapshot from, Limits limits) {
@@ -43,19 +47,22 @@ final class Runner {
     }
 
     static Run run(Snapshot from, Limits limits) {
-        return new Runner(from, limits).finish();
+        return new Runner(from.owned(), limits).finish();
     }
 
     private Run finish() {
         Failure cut = effects.attempt(this::runToEnd);
+        Memory unsettled = last == null ? engine.locations().toMemory() : last;
+        Memory shown = result == null ? unsettled : result;
+        // A run that can go on keeps the memory whose census has marked the values in its control.
         Snapshot end = new Snapshot(
                 from.program(),
-                result == null ? engine.memory() : result,
+                engine.isHalted() ? shown : unsettled,
                 engine.control(),
                 engine.steps,
                 effects.streams,
                 footprint.after(budget.spent() - accounted));
-        return new Run(end, effects.limits, cut == null ? stuck : cut);
+        return new Run(end, shown, effects.limits, cut == null ? stuck : cut);
     }
 
     private void runToEnd() {
@@ -65,21 +72,30 @@ final class Runner {
         while (!engine.isHalted()) {
             int allowed = (int) Math.min(SLICE, Math.min(room(), effects.requireWork()));
             int work = engine.run(allowed);
-            budget.spend(work);
+            // Finding a port takes time but no room, so it brings the next census no nearer.
+            long finding = engine.ports.takeCost();
+            accounted += finding;
+            budget.spend(work + finding);
             if (work < allowed && engine.code instanceof Code.Action action && !take(action)) {
-                Memory memory = engine.memory().settle(budget);
+                Memory memory = settle();
                 stuck = Stuck.of(head(action), memory, Positions.of(from.program(), action));
                 result = memory;
                 return;
             }
         }
-        result = engine.memory().settle(budget);
+        result = settle();
+    }
+
+    private Memory settle() {
+        last = engine.locations().toMemory();
+        return last.settle(budget);
     }
 
     /** The work that may be done before the size is checked again. Checks it if that is none. */
     private long room() {
         if (footprint.slack(maxSize) <= budget.spent() - accounted) {
-            footprint = footprint.recount(engine.memory(), engine.control());
+            long entries = from.memory().census().count(engine.locations().stacks(), engine.control());
+            footprint = footprint.recounted(entries);
             try {
                 footprint.check(budget);
             } finally {
@@ -97,9 +113,7 @@ final class Runner {
             return output != null && effects.deliver(push.location, output, push.argument(engine.env)) && step(push);
         } else if (action instanceof Code.Pop pop && pop.location != null) {
             Input input = engine.ports.at(pop.location).input;
-            Value value = input == null ? null : effects.draw(pop.location, input);
-            engine.env = value == null ? engine.env : engine.env.bind(value);
-            return value != null && step(pop);
+            return input != null && bind(pop, effects.draw(pop.location, input));
         } else if (action instanceof Code.Call call) {
             return engine.env.get(call.index) instanceof Value.Quoted quoted && compile(quoted);
         } else if (action instanceof Code.If) {
@@ -117,12 +131,23 @@ final class Runner {
         return true;
     }
 
+    private boolean bind(Code.Pop pop, @Nullable Value drawn) {
+        if (drawn == null) {
+            return false;
+        }
+        engine.env = engine.env.bind(drawn);
+        step(pop);
+        // Charged last: if that ends the run, the value has not been lost.
+        budget.spend(Census.weight(drawn));
+        return true;
+    }
+
     private boolean compile(Value.Quoted term) {
         if (term.node.asLiteral() != null) {
             return false;
         }
         Footprint grown = term == from.program() ? footprint : footprint.compiling(term.node.size(), budget);
-        term.code = Compiler.compile(term.node);
+        term.publish(Compiler.compile(term.node));
         footprint = grown;
         return true;
     }

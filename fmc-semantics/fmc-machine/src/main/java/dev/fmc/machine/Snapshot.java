@@ -13,4 +13,10 @@ record Snapshot(
         Frame control,
         long steps,
         Streams streams,
-        Footprint footprint) {}
+        Footprint footprint) {
+
+    /** The same, for the environment machine to put its values in. */
+    Snapshot owned() {
+        return new Snapshot(program, memory.owned(), control, steps, streams, footprint);
+    }
+}

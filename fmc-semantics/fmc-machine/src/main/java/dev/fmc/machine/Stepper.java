@@ -14,7 +14,9 @@ import org.jspecify.annotations.Nullable;
 /** Follows the {@link Transitions} within limits, for one step or for a whole trace. */
 final class Stepper {
     /** What a state takes, in entries, apart from its term and the path to its new stack in the memory's tree. */
-    private static final int STATE_COST = 3;
+    private static final int STATE_ENTRIES = 2;
+
+    private static final int WORK_PER_ENTRY = 2;
 
     private final Effects effects;
     private final Budget budget;
@@ -23,6 +25,8 @@ final class Stepper {
     private final List<State> past = new ArrayList<>();
 
     private State state;
+    /** The entries that the past states hold, apart from their terms. */
+    private long entries;
 
     Stepper(State start, Limits limits, Streams streams) {
         this.effects = new Effects(limits, streams);
@@ -39,8 +43,7 @@ final class Stepper {
     Trace trace() {
         Failure cut = effects.attempt(() -> {
             while (advance()) {
-                // Nearly all the work of this machine builds terms and memories, and a trace keeps them.
-                budget.checkSize(budget.spent());
+                budget.checkSize(entries + transitions.built());
             }
         });
         return new Trace(Vector.ofAll(past).append(state), end(cut), effects.limits);
@@ -54,12 +57,11 @@ final class Stepper {
             return false;
         }
         effects.requireWork();
-        int treeHeight =
-                Integer.SIZE - Integer.numberOfLeadingZeros(state.memory().locationCount());
-        budget.spend(STATE_COST + 2L * treeHeight);
-        if (state.node() instanceof Node.Pop pop && state.memory().cell(pop.location()) == null) {
-            reveal(pop);
-        }
+        int locations = state.memory().stacks().size();
+        long added = STATE_ENTRIES + Math.max(1, Integer.SIZE - Integer.numberOfLeadingZeros(locations));
+        budget.spend(WORK_PER_ENTRY * added);
+        entries += added;
+        state = transitions.reveal(state);
         State next = transitions.next(state);
         if (next != null) {
             past.add(state);
@@ -68,26 +70,12 @@ final class Stepper {
         return next != null;
     }
 
-    /** Shows the head of the host's input on its stack, as the paper shows the head of a stream. */
-    private void reveal(Node.Pop pop) {
-        Input input = effects.streams.input(pop.location());
-        Value value = input == null ? null : effects.draw(pop.location(), input);
-        if (value != null) {
-            state = new State(
-                    state.memory()
-                            .push(
-                                    pop.location(),
-                                    new Readback(budget).node(value).toTerm()),
-                    pop);
-        }
-    }
-
     private Run end(@Nullable Failure cut) {
         Failure failure = cut == null && state.node() instanceof Node.Action head
                 ? Stuck.of(head, state.memory(), Option::none)
                 : cut;
         Frame control = Frame.entering(Value.of(state.node()));
         Snapshot end = new Snapshot(null, state.memory(), control, past.size(), effects.streams, Footprint.FRESH);
-        return new Run(end, effects.limits, failure);
+        return new Run(end, state.memory(), effects.limits, failure);
     }
 }

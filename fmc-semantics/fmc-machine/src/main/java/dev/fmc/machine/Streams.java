@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.fmc.core.Carrier;
 import dev.fmc.core.Location;
 import dev.fmc.core.Term;
+import dev.fmc.core.nameless.Node;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.Map;
 import io.vavr.control.Option;
@@ -41,7 +42,13 @@ public final class Streams {
         return NONE;
     }
 
-    /** Binds an input to an iterator. Where that ends, a pop is stuck. */
+    /** Binds an input to an iterator of any terms. Where that ends, a pop is stuck. */
+    public Streams withInput(Location location, Iterator<? extends Term> terms) {
+        requireNonNull(terms, "terms");
+        return bindInput(location, () -> terms.hasNext() ? Value.of(Node.of(terms.next())) : null);
+    }
+
+    /** Binds an input to an iterator of Java values. Where that ends, a pop is stuck. */
     public <T> Streams withInput(Location location, Carrier<T> carrier, Iterator<? extends T> values) {
         requireNonNull(carrier, "carrier");
         requireNonNull(values, "values");

@@ -15,8 +15,9 @@ import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/** Why and where the machine has no next step, though its term is not nil. Immutable. */
+/** Why and where the machine has no next step, though its term is not nil. Immutable, and equal when both are. */
 public final class Stuck implements Failure {
     private static final int SHOWN = 60;
 
@@ -104,7 +105,7 @@ public final class Stuck implements Failure {
 
     /**
      * Where the action stands in the term of the {@link Machine}; for a variable that stands for a literal, where it is
-     * called. None if the action came from the initial memory, and in a {@link Trace} or a step of a {@link State},
+     * called. None if the action came from the initial memory or an input, and in a {@link Trace} or a step of a {@link State},
      * where substitution has rewritten the term.
      */
     public Option<Position> position() {
@@ -126,6 +127,20 @@ public final class Stuck implements Failure {
             case WRONG_OUTPUT -> head + " pushes a term that the host's output does not take";
         };
         return "stuck" + position().map(at -> " at position " + at).getOrElse("") + ": " + why;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Stuck that
+                && reason == that.reason
+                && action.equals(that.action)
+                && operands.equals(that.operands)
+                && position().equals(that.position());
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * action.hashCode() + operands.hashCode();
     }
 
     @Override

@@ -8,6 +8,7 @@ import dev.fmc.core.nameless.Node;
 import dev.fmc.core.support.Budget;
 import dev.fmc.core.support.Names;
 import dev.fmc.core.support.Sizes;
+import io.vavr.Tuple2;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.util.LinkedHashSet;
@@ -16,6 +17,8 @@ import java.util.function.Function;
 
 /** Lays out the states of a {@link Trace}. */
 final class Table {
+    private static final int CHARACTERS_PER_ACTION = 50;
+
     private final Seq<State> states;
     private final Function<Term, String> printer;
     private final Budget budget;
@@ -43,8 +46,8 @@ final class Table {
         Readback readback = new Readback(budget);
         long size = state.node().size();
         budget.check(Limit.DISPLAY_SIZE, size);
-        for (Cell top : state.memory().cells()) {
-            for (Cell cell = top; cell != null; cell = cell.below) {
+        for (Tuple2<Location, Cell> stack : state.memory().stacks()) {
+            for (Cell cell = stack._2(); cell != null; cell = cell.below) {
                 size = Sizes.add(size, Math.max(1, readback.node(cell.value).size()));
                 budget.check(Limit.DISPLAY_SIZE, size);
             }
@@ -73,11 +76,11 @@ final class Table {
                                 .append(print(state.term())))
                 .prepend(header.append("term"));
         int[] widths = new int[columns.size() + 1];
-        rows.forEach(row -> row.forEachWithIndex((cell, i) -> widths[i] = Math.max(widths[i], cell.length())));
+        rows.forEach(row -> row.forEachWithIndex((cell, i) -> widths[i] = Math.max(widths[i], width(cell))));
         StringBuilder text = new StringBuilder();
         for (Seq<String> row : rows) {
             row.forEachWithIndex((cell, i) -> {
-                String padding = " ".repeat(widths[i] - cell.length());
+                String padding = " ".repeat(widths[i] - width(cell));
                 text.append(i < columns.size() ? cell + padding + " | " : padding + cell + "\n");
                 budget.check(Limit.TEXT_LENGTH, text.length());
             });
@@ -103,6 +106,10 @@ final class Table {
         return text.toString();
     }
 
+    private static int width(String cell) {
+        return cell.codePointCount(0, cell.length());
+    }
+
     private Seq<String> stack(State state, Location location) {
         budget.spend(8);
         return state.memory().terms(location, new Readback(budget)).map(this::print);
@@ -112,8 +119,9 @@ final class Table {
         String text = printer.apply(term);
         length += text.length();
         budget.check(Limit.TEXT_LENGTH, length);
-        // A long text may be one integer, whose digits take more than linear time.
-        budget.spend(text.length() * (1L + text.length() / 20_000));
+        // What the actions do not account for may be one integer, whose digits take more than linear time.
+        long digits = Math.max(0, text.length() - CHARACTERS_PER_ACTION * term.size());
+        budget.spend(text.length() + digits * digits / 2_000);
         return text;
     }
 }

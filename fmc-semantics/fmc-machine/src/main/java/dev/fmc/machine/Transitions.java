@@ -4,21 +4,39 @@ import dev.fmc.core.Conditional;
 import dev.fmc.core.Literal;
 import dev.fmc.core.Location;
 import dev.fmc.core.Operator;
+import dev.fmc.core.nameless.Assembler;
 import dev.fmc.core.nameless.Node;
 import dev.fmc.core.nameless.Substitution;
 import dev.fmc.core.nameless.Substitution.Instance;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import io.vavr.control.Option;
 import org.jspecify.annotations.Nullable;
 
 /** The transitions of the paper's machine, rule by rule. This is the definition that the {@link Engine} answers to. */
 final class Transitions {
     private final Effects effects;
     private final Readback terms;
+    private long built;
 
     Transitions(Effects effects) {
         this.effects = effects;
         this.terms = new Readback(effects.budget);
+    }
+
+    /** The entries in the terms that the transitions have built, apart from what they share. */
+    long built() {
+        return built;
+    }
+
+    /** Shows the head of the host's input on its stack if a pop needs it, as the paper shows the head of a stream. */
+    State reveal(State state) {
+        if (!(state.node() instanceof Node.Pop pop) || state.memory().cell(pop.location()) != null) {
+            return state;
+        }
+        Input input = effects.streams.input(pop.location());
+        Value value = input == null ? null : effects.draw(pop.location(), input);
+        return value == null ? state : new State(state.memory().push(pop.location(), settled(value)), pop);
     }
 
     /** The next state, from one whose memory is settled; null if no rule applies. */
@@ -54,7 +72,10 @@ final class Transitions {
             return null;
         }
         Instance popped = Instance.of(terms.node(top.value));
-        Node rest = Substitution.apply(new Instance(pop.rest(), x -> popped, null), effects.budget);
+        Assembler out = new Assembler(effects.budget);
+        Substitution.write(new Instance(pop.rest(), x -> popped, null), out);
+        Node rest = out.finish();
+        built += out.built();
         return new State(memory.with(pop.location(), top.below), rest);
     }
 
@@ -70,11 +91,14 @@ final class Transitions {
             operands = operands.append(operand);
             top = top.below;
         }
-        Memory popped = memory.with(Location.MAIN, top);
-        return effects.apply(operator, operands)
-                .map(results -> new State(
-                        results.foldLeft(popped, (soFar, result) -> soFar.push(Location.MAIN, result.toTerm())), rest))
-                .getOrNull();
+        Option<Seq<Literal>> results = effects.apply(operator, operands);
+        if (results.isEmpty()) {
+            return null;
+        }
+        for (Literal result : results.get()) {
+            top = new Cell(settled(Value.computed(result)), top);
+        }
+        return new State(memory.with(Location.MAIN, top), rest);
     }
 
     /** {@code (S·P·N·true, if.M)} goes to {@code (S·N, M)}, and with {@code false} to {@code (S·P, M)}. */
@@ -90,5 +114,11 @@ final class Transitions {
         return chosen == null
                 ? null
                 : new State(memory.with(Location.MAIN, new Cell(chosen.value, otherwise.below)), rest);
+    }
+
+    /** A value from an operator or the host, in the form in which a settled memory holds it. */
+    private Value settled(Value value) {
+        built += Census.weight(value);
+        return value instanceof Value.Owned ? Value.of(terms.node(value)) : value;
     }
 }

@@ -50,13 +50,20 @@ abstract sealed class Value {
     /** A node of reach 0. */
     static final class Quoted extends Value {
         final Node node;
-        /** Set when first called. Code is immutable, so a race only repeats work. */
+        /** Set once, when first called. Code is immutable, so it may be read without a lock. */
         @Nullable
         Code code;
 
         Quoted(Node node, @Nullable Code code) {
             this.node = node;
             this.code = code;
+        }
+
+        /** If threads race to compile this, all go on with the winner's code, in which positions are looked up. */
+        synchronized void publish(Code compiled) {
+            if (code == null) {
+                code = compiled;
+            }
         }
     }
 
