@@ -1,0 +1,37 @@
+package dev.fmc.bench.machine;
+
+import java.util.Arrays;
+import java.util.function.LongSupplier;
+import org.mozilla.javascript.Context;
+import org.mozilla.javascript.ContextFactory;
+import org.mozilla.javascript.Function;
+import org.mozilla.javascript.Scriptable;
+
+/** A workload's script, prepared once. It runs without an instruction limit. */
+final class Rhino implements LongSupplier {
+    private final ContextFactory contexts = new ContextFactory();
+    private final boolean interpreted;
+    private final Scriptable scope;
+    private final Function function;
+    private final Object[] arguments;
+
+    Rhino(Workload workload, boolean interpreted) {
+        this.interpreted = interpreted;
+        try (Context context = contexts.enterContext()) {
+            context.setInterpretedMode(interpreted);
+            this.scope = context.initStandardObjects();
+            this.function = (Function) context.evaluateString(scope, workload.script(), "workload", 1, null);
+            Object[] input =
+                    Arrays.stream(workload.input()).mapToObj(Math::toIntExact).toArray();
+            this.arguments = new Object[] {context.newArray(scope, input)};
+        }
+    }
+
+    @Override
+    public long getAsLong() {
+        try (Context context = contexts.enterContext()) {
+            context.setInterpretedMode(interpreted);
+            return ((Number) function.call(context, scope, scope, arguments)).longValue();
+        }
+    }
+}

@@ -1,0 +1,115 @@
+package dev.fmc.bench.machine;
+
+import dev.fmc.core.Carrier;
+import dev.fmc.core.Location;
+import dev.fmc.core.Parser;
+import dev.fmc.machine.Machine;
+import dev.fmc.machine.Memory;
+import dev.fmc.machine.Run;
+import dev.fmc.machine.Streams;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.function.LongSupplier;
+import java.util.stream.LongStream;
+
+/**
+ * One computation in three languages.
+ *
+ * @param fmc runs a prepared machine, within the default limits
+ * @param script a JavaScript function of {@code input}
+ * @param input the numbers that the script is given, as a JavaScript array
+ */
+record Workload(LongSupplier fmc, String script, long[] input, LongSupplier java, long expected) {
+    static final Location CELL = Location.of("c");
+
+    private static final int FIBONACCI = 25;
+    private static final int ITERATIONS = 1_000_000;
+    private static final int STREAM_LENGTH = 500_000;
+
+    static Workload named(String name) {
+        return switch (name) {
+            case "fibonacci" -> fibonacci();
+            case "loop" -> loop();
+            case "filter" -> filter();
+            default -> throw new IllegalArgumentException("no workload is called " + name);
+        };
+    }
+
+    private static Workload fibonacci() {
+        Machine machine = machine("[<r>.<n>.[[1].[n].-.[r].r.[2].[n].-.[r].r.+].[[n]].[2].[n].lt.if.<k>.k].<f>.["
+                + FIBONACCI + "].[f].f");
+        long[] input = {FIBONACCI};
+        return new Workload(() -> top(machine.run(), Location.MAIN), """
+                function fib(n) { return n < 2 ? n : fib(n - 2) + fib(n - 1); }
+                (function (input) { return fib(input[0]); })
+                """, input, () -> fibonacci(input[0]), 75_025);
+    }
+
+    private static long fibonacci(long n) {
+        return n < 2 ? n : fibonacci(n - 2) + fibonacci(n - 1);
+    }
+
+    /** The peers count in a local variable, which is the fastest cell that they have. */
+    private static Workload loop() {
+        Machine machine = counter(ITERATIONS);
+        Memory zero = Memory.empty().push(CELL, 0);
+        long[] input = {ITERATIONS};
+        return new Workload(
+                () -> top(machine.run(zero), CELL),
+                "(function (input) { var n = input[0], c = 0; while (c < n) { c = c + 1; } return c; })",
+                input,
+                () -> {
+                    long cell = 0;
+                    while (cell < input[0]) {
+                        cell++;
+                    }
+                    return cell;
+                },
+                ITERATIONS);
+    }
+
+    /** Adds one to {@link #CELL} until it holds the bound. */
+    static Machine counter(long bound) {
+        return machine("[<r>.c<n>.[[n]c].[[1].[n].+.<m>.[m]c.[r].r].[" + bound + "].[n].lt.if.<k>.k].<f>.[f].f");
+    }
+
+    /** Passes on the even numbers, up to a negative one; the sink adds them up. The script does both inline. */
+    private static Workload filter() {
+        long[] input = LongStream.concat(new Random(1).longs(STREAM_LENGTH, 0, 1_000), LongStream.of(-1))
+                .toArray();
+        Machine machine = machine(
+                "[<r>.in<x>.[[*].[[x]out].[0].[2].[x].mod.eq.if.<k>.k.[r].r].[*].[0].[x].lt.if.<k>.k]" + ".<f>.[f].f");
+        return new Workload(
+                () -> {
+                    long[] sum = {0};
+                    Streams streams = Streams.none()
+                            .withLongInput(Location.IN, Arrays.stream(input).iterator())
+                            .withLongOutput(Location.OUT, x -> sum[0] += x);
+                    return machine.run(Memory.empty(), streams).isHalted() ? sum[0] : -1;
+                },
+                """
+                (function (input) {
+                    var i = 0, sum = 0;
+                    for (var x = input[i++]; x >= 0; x = input[i++]) { if (x % 2 === 0) { sum += x; } }
+                    return sum;
+                })
+                """,
+                input,
+                () -> {
+                    long sum = 0;
+                    for (int i = 0; input[i] >= 0; i++) {
+                        sum += input[i] % 2 == 0 ? input[i] : 0;
+                    }
+                    return sum;
+                },
+                Arrays.stream(input).filter(x -> x % 2 == 0).sum());
+    }
+
+    static long top(Run run, Location location) {
+        return run.result().get().top(location, Carrier.INTEGER).get().longValueExact();
+    }
+
+    private static Machine machine(String text) {
+        return Machine.of(Parser.standard().term(text).get());
+    }
+}
