@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * linear size.
  */
 final class Elaboration {
-    private static final int STEP_COST = 8;
+    private static final int STEP_COST = 4;
 
     /** Unwinds to {@link LambdaChecker}. */
     static final class IllTyped extends RuntimeException {

@@ -1,16 +1,16 @@
 package dev.fmc.ccc.readback;
 
-import java.util.ArrayList;
-import java.util.List;
+import io.vavr.collection.List;
+import org.jspecify.annotations.Nullable;
 
 /** The body of one abstraction in the term that is written, or the whole term. */
 final class Block {
-    /** One more than the level of the innermost block that the abstraction needs, and so not a matter of chance. */
+    /** One more than the level of the innermost block that the abstraction needs, so the same for equal abstractions. */
     final int level;
-    /** The items that a {@code let} names here, in order. */
-    final List<Item> lets = new ArrayList<>(0);
+    /** The items that a {@code let} names here, the last first. */
+    List<Item> lets = List.empty();
 
-    String[] parameters = {};
+    String @Nullable [] parameters;
     boolean finished;
 
     Block(int level) {

@@ -7,10 +7,11 @@ import org.jspecify.annotations.Nullable;
 /** A node of a λ-term as it is first read back. Its levels are merely fresh, so equal terms may have unequal forms. */
 final class Form {
     final Label label;
-    final List<Form> parts;
+    /** Let go once the form is placed outside all binders, since it is never placed again. */
+    List<Form> parts;
     /** The levels above 0 that are free here, greatest first. */
     final SortedSet<Integer> free;
-    /** Where to find names for the parameters of an abstraction, or the outputs of an application. */
+    /** Where to find names for the parameters of an abstraction, or the outputs of an application, if anywhere. */
     final @Nullable Hints hints;
     /** What this form became when it was last placed. */
     @Nullable

@@ -7,13 +7,25 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A term that finds these entries on top of its memory. The pops that it starts with are the user's names for them. */
 record Hints(Node term, Side side) {
-    /** A name for each entry. One that is not popped at once is called {@code x}, or {@code f} if it is a function. */
-    String[] names() {
+    /** The hints in a term; null if it has none. */
+    static @Nullable Hints in(Node term, Side side) {
+        return term instanceof Node.Pop ? new Hints(term, side) : null;
+    }
+
+    /** Names for entries without hints: {@code x}, or {@code f} for a function. */
+    static String[] defaults(Side side) {
         String[] names = new String[side.width()];
         Arrays.setAll(names, i -> side.factors().get(i).isArrow() ? "f" : "x");
+        return names;
+    }
+
+    /** A name for each entry: the user's if it is popped at once, else the default. */
+    String[] names() {
+        String[] names = defaults(side);
         List<Location> locations = side.locations();
         Map<Location, Integer> tops = new HashMap<>();
         for (int i = 0; i < names.length; i++) {

@@ -7,40 +7,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A subterm, in the outermost block that binds its variables. A block has no two α-equivalent items. */
 final class Item {
-    /** An item up to α-equivalence, whatever its block. */
-    record Key(Item item) {
-        @Override
-        public boolean equals(@Nullable Object other) {
-            if (!(other instanceof Key that && item.label.equals(that.item.label))) {
-                return false;
-            }
-            for (int i = 0; i < item.parts.size(); i++) {
-                if (item.parts.get(i).id != that.item.parts.get(i).id) {
-                    return false;
-                }
-            }
-            return true;
-        }
-
-        @Override
-        public int hashCode() {
-            int hash = item.label.hashCode();
-            for (Item part : item.parts) {
-                hash = Sizes.mix(hash, part.id);
-            }
-            return hash;
-        }
-    }
-
     /** It fixes the number of parts. */
     final Label label;
 
     final List<Item> parts;
     final Block home;
     final @Nullable Hints hints;
-    /** The same for all items with an equal key. */
+    /** The same for all items that are alike. */
     int id;
-    /** The item with an equal key in a block that was open when this one was made. */
+    /** The item that is alike, in a block that was open when this one was made. */
     @Nullable
     Item shadowed;
     /** The body, if this is an abstraction. */
@@ -59,5 +34,27 @@ final class Item {
         this.parts = parts;
         this.home = home;
         this.hints = hints;
+    }
+
+    /** Whether the two are α-equivalent, whatever their blocks. */
+    boolean isAlike(Item other) {
+        if (!label.equals(other.label)) {
+            return false;
+        }
+        for (int i = 0; i < parts.size(); i++) {
+            if (parts.get(i).id != other.parts.get(i).id) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The same for items that are alike. */
+    int hash() {
+        int hash = label.hashCode();
+        for (Item part : parts) {
+            hash = Sizes.mix(hash, part.id);
+        }
+        return hash;
     }
 }

@@ -1,18 +1,19 @@
 package dev.fmc.ccc.readback;
 
+import dev.fmc.ccc.symbolic.Table;
 import dev.fmc.core.support.Budget;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The second pass: gives each binder its least level, moves each subterm outwards, and merges those that are equal. */
 final class Placement extends PostOrder<Form, Item> {
-    private static final int ITEM_COST = 16;
-    private static final int BLOCK_COST = 16;
+    /** The first item of a form takes the memory that the values have left free. */
+    private static final int FIRST_COST = 4;
+
+    private static final int FURTHER_COST = 50;
 
     /** An abstraction that is being visited: the block that its own one hides, and its place in {@link #abstractions}. */
     private record Open(Block hidden, int position) {}
@@ -28,7 +29,7 @@ final class Placement extends PostOrder<Form, Item> {
     private final List<Block> blocks = new ArrayList<>(List.of(root));
 
     private final Deque<Open> open = new ArrayDeque<>();
-    private final Map<Item.Key, Item> latest = new HashMap<>();
+    private final Table<Item> latest = new Table<>();
 
     Placement(Budget budget) {
         this.budget = budget;
@@ -43,9 +44,8 @@ final class Placement extends PostOrder<Form, Item> {
 
     @Override
     List<Form> enter(Form form) {
-        budget.spend(ITEM_COST);
+        budget.spend(form.item == null ? FIRST_COST : FURTHER_COST + form.parts.size());
         if (form.label instanceof Label.Abstraction binder) {
-            budget.spend(BLOCK_COST);
             while (blocks.size() <= binder.level()) {
                 blocks.add(root);
             }
@@ -71,6 +71,9 @@ final class Placement extends PostOrder<Form, Item> {
         } else {
             form.item = merge(new Item(form.label, parts, home, form.hints));
         }
+        if (home.equals(root)) {
+            form.parts = List.of();
+        }
         return form.item;
     }
 
@@ -80,8 +83,8 @@ final class Placement extends PostOrder<Form, Item> {
 
     /** Blocks of one level end in the reverse order of their start, so only the latest open one can be the home. */
     private Item merge(Item item) {
-        Item.Key key = new Item.Key(item);
-        Item twin = latest.get(key);
+        int hash = item.hash();
+        Item twin = latest.find(hash, item::isAlike);
         item.id = twin == null ? items.size() : twin.id;
         while (twin != null && twin.home.finished) {
             twin = twin.shadowed;
@@ -90,7 +93,7 @@ final class Placement extends PostOrder<Form, Item> {
             return twin;
         }
         item.shadowed = twin;
-        latest.put(key, item);
+        latest.put(hash, item::isAlike, item);
         items.add(item);
         return item;
     }

@@ -1,5 +1,6 @@
 package dev.fmc.ccc.readback;
 
+import dev.fmc.core.support.Ints;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -13,16 +14,11 @@ import org.jspecify.annotations.Nullable;
  * @param <R> the result for a node
  */
 abstract class PostOrder<N, R> {
-    private static final class Frame<N> {
-        final N node;
-        final List<? extends N> parts;
-        int next;
+    private static final int NOT_ENTERED = -1;
 
-        Frame(N node, List<? extends N> parts) {
-            this.node = node;
-            this.parts = parts;
-        }
-    }
+    private final Deque<N> pending = new ArrayDeque<>();
+    /** For each pending node, the number of its parts once it has been entered. */
+    private final Ints widths = new Ints();
 
     /** The result for a node that needs no visit; else null. */
     abstract @Nullable R known(N node);
@@ -34,30 +30,34 @@ abstract class PostOrder<N, R> {
     abstract R leave(N node, List<R> parts);
 
     final R visit(N root) {
-        Deque<Frame<N>> frames = new ArrayDeque<>();
         List<R> results = new ArrayList<>();
-        start(root, frames, results);
-        while (!frames.isEmpty()) {
-            Frame<N> frame = frames.peek();
-            if (frame.next < frame.parts.size()) {
-                start(frame.parts.get(frame.next++), frames, results);
-            } else {
-                frames.pop();
-                List<R> parts = results.subList(results.size() - frame.next, results.size());
-                R result = leave(frame.node, List.copyOf(parts));
-                parts.clear();
+        schedule(root, NOT_ENTERED);
+        while (!pending.isEmpty()) {
+            N node = pending.pop();
+            int width = widths.pop();
+            R result = width == NOT_ENTERED ? known(node) : leave(node, take(results, width));
+            if (result != null) {
                 results.add(result);
+            } else {
+                List<? extends N> parts = enter(node);
+                schedule(node, parts.size());
+                for (int i = parts.size() - 1; i >= 0; i--) {
+                    schedule(parts.get(i), NOT_ENTERED);
+                }
             }
         }
         return results.get(0);
     }
 
-    private void start(N node, Deque<Frame<N>> frames, List<R> results) {
-        R result = known(node);
-        if (result == null) {
-            frames.push(new Frame<>(node, enter(node)));
-        } else {
-            results.add(result);
-        }
+    private void schedule(N node, int width) {
+        pending.push(node);
+        widths.push(width);
+    }
+
+    private List<R> take(List<R> results, int count) {
+        List<R> last = results.subList(results.size() - count, results.size());
+        List<R> taken = List.copyOf(last);
+        last.clear();
+        return taken;
     }
 }

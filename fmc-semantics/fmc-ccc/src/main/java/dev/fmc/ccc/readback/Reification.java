@@ -12,26 +12,26 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The first pass: reads each value and call back once. It walks neutral values, calls and functions to be opened. */
+/** The first pass: reads each value and call back once. It walks values, calls and functions to be η-expanded. */
 final class Reification extends PostOrder<Object, Form> {
     private static final SortedSet<Integer> NO_LEVELS = TreeSet.empty(Comparator.<Integer>reverseOrder());
-    private static final int FORM_COST = 34;
+    private static final int FORM_COST = 22;
+    private static final int ENTRY_COST = 10;
     private static final int LEVEL_COST = 12;
 
-    /** A function, to be shown as an abstraction. */
-    private record Opened(Value function) {
-        int level() {
-            return function.level() + 1;
-        }
-    }
+    /** A neutral function, to be shown as an abstraction. A closure always is. */
+    private record Expanded(Value function) {}
 
     private final Evaluator evaluator;
     private final Budget budget;
-    private final Map<Object, Form> forms = new HashMap<>();
+    private final Map<Object, Form> byEquality = new HashMap<>();
+    /** Calls and closures, which are most of the nodes. This map takes less memory for them. */
+    private final IdentityHashMap<Object, Form> byIdentity = new IdentityHashMap<>();
 
     Reification(Evaluator evaluator, Budget budget) {
         this.evaluator = evaluator;
@@ -46,14 +46,15 @@ final class Reification extends PostOrder<Object, Form> {
     @Nullable
     Form known(Object node) {
         budget.spend(1);
-        return forms.get(node);
+        return formsFor(node).get(node);
     }
 
     @Override
     List<?> enter(Object node) {
-        budget.spend(FORM_COST);
-        if (node instanceof Opened opened) {
-            return Arrays.stream(evaluator.open(opened.function(), opened.level()))
+        budget.spend(isUnique(node) ? FORM_COST : FORM_COST + ENTRY_COST);
+        Value function = abstracted(node);
+        if (function != null) {
+            return Arrays.stream(evaluator.open(function, function.level() + 1))
                     .map(this::asArgument)
                     .toList();
         } else if (node instanceof Call call) {
@@ -61,7 +62,7 @@ final class Reification extends PostOrder<Object, Form> {
             for (int i = 0; i < call.function().type().inputs().width(); i++) {
                 parts.add(asArgument(call.argument(i)));
             }
-            return List.copyOf(parts);
+            return parts;
         }
         return node instanceof Value.Output output ? List.of(output.call()) : List.of();
     }
@@ -73,20 +74,21 @@ final class Reification extends PostOrder<Object, Form> {
             free = union(free, part.free);
         }
         Form form = form(node, parts, free);
-        forms.put(node, form);
+        formsFor(node).put(node, form);
         return form;
     }
 
     private Form form(Object node, List<Form> parts, SortedSet<Integer> free) {
-        if (node instanceof Opened opened) {
-            Shape type = opened.function().type();
-            Node body = opened.function() instanceof Value.Closure closure ? closure.body() : Node.nil();
-            Label label = new Label.Abstraction(opened.level(), type.gathered());
-            return new Form(label, parts, free.remove(opened.level()), new Hints(body, type.inputs()));
+        Value function = abstracted(node);
+        if (function != null) {
+            int level = function.level() + 1;
+            Node body = function instanceof Value.Closure closure ? closure.body() : Node.nil();
+            Label label = new Label.Abstraction(level, function.type().gathered());
+            return new Form(label, parts, free.remove(level), Hints.in(body, function.type().inputs()));
         } else if (node instanceof Call call) {
             Shape type = call.function().type();
             return new Form(
-                    new Label.Application(type.gathered()), parts, free, new Hints(call.rest(), type.outputs()));
+                    new Label.Application(type.gathered()), parts, free, Hints.in(call.rest(), type.outputs()));
         } else if (node instanceof Value.Output output) {
             return new Form(new Label.Projection(output.index()), parts, free, null);
         } else if (node instanceof Value.Const value) {
@@ -100,7 +102,7 @@ final class Reification extends PostOrder<Object, Form> {
     /** A normal form is η-long: every function that is not applied is an abstraction. */
     private Object asArgument(Value value) {
         boolean expands = value.type().isArrow() && evaluator.mode() != Evaluator.Mode.TRANSLATE;
-        return expands ? new Opened(value) : asFunction(value);
+        return expands && !(value instanceof Value.Closure) ? new Expanded(value) : asFunction(value);
     }
 
     private static Object asFunction(Value value) {
@@ -108,7 +110,23 @@ final class Reification extends PostOrder<Object, Form> {
                 && output.call().function().type().outputs().width() == 1) {
             return output.call();
         }
-        return value instanceof Value.Closure ? new Opened(value) : value;
+        return value;
+    }
+
+    /** The function that a node shows as an abstraction; null if it shows something else. */
+    private static @Nullable Value abstracted(Object node) {
+        if (node instanceof Expanded expanded) {
+            return expanded.function();
+        }
+        return node instanceof Value.Closure closure ? closure : null;
+    }
+
+    private static boolean isUnique(Object node) {
+        return node instanceof Call || node instanceof Value.Closure;
+    }
+
+    private Map<Object, Form> formsFor(Object node) {
+        return isUnique(node) ? byIdentity : byEquality;
     }
 
     @SuppressWarnings("ReferenceEquality") // Most parts share one set, and then there is nothing to do.

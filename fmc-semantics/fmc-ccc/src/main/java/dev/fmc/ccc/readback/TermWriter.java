@@ -14,7 +14,7 @@ import java.util.function.Function;
 
 /** The last pass: writes an item where it is used, unless it is used twice or has several outputs and needs a name. */
 final class TermWriter {
-    private static final int NAME_COST = 16;
+    private static final int NAME_COST = 40;
 
     private final Namer namer;
     private final Function<Shape, LambdaType> types;
@@ -30,9 +30,8 @@ final class TermWriter {
     LambdaTerm write(Placement placement, List<Item> outputs) {
         countUses(placement.items, outputs);
         for (Item item : placement.abstractions) {
-            if (item != null && item.uses > 0) {
-                requireNonNull(item.body).parameters =
-                        name(requireNonNull(item.hints).names());
+            if (item != null && item.uses > 0 && item.label instanceof Label.Abstraction binder) {
+                requireNonNull(item.body).parameters = name(item, binder.type().inputs());
             }
         }
         for (Item item : placement.items) {
@@ -59,7 +58,7 @@ final class TermWriter {
 
     private LambdaTerm term(Item item) {
         if (item.label instanceof Label.Variable variable) {
-            return LambdaTerm.variable(item.home.parameters[variable.index()]);
+            return LambdaTerm.variable(requireNonNull(item.home.parameters)[variable.index()]);
         } else if (item.label instanceof Label.Const constant) {
             return LambdaTerm.constant(constant.value().constant());
         } else if (item.label instanceof Label.Projection projection) {
@@ -67,7 +66,7 @@ final class TermWriter {
         } else if (item.label instanceof Label.Abstraction binder) {
             Block body = requireNonNull(item.body);
             return LambdaTerm.lambda(
-                    pattern(body.parameters, binder.type().inputs().factors(), types), close(body, item.parts));
+                    pattern(requireNonNull(body.parameters), binder.type().inputs().factors(), types), close(body, item.parts));
         }
         return reference(item.parts.get(0)).apply(tuple(item.parts.subList(1, item.parts.size())));
     }
@@ -83,13 +82,17 @@ final class TermWriter {
     private void nameIfNeeded(Item item) {
         if (item.label instanceof Label.Application call
                 && (item.uses > 1 || call.type().outputs().width() > 1)) {
-            item.names = name(requireNonNull(item.hints).names());
+            item.names = name(item, call.type().outputs());
         } else if (item.label instanceof Label.Abstraction && item.uses > 1) {
             item.names = name("f");
         }
         if (item.names != null) {
-            item.home.lets.add(item);
+            item.home.lets = item.home.lets.prepend(item);
         }
+    }
+
+    private String[] name(Item item, Shape.Side entries) {
+        return name(item.hints == null ? Hints.defaults(entries) : item.hints.names());
     }
 
     private String[] name(String... hints) {
@@ -99,8 +102,7 @@ final class TermWriter {
 
     private static LambdaTerm close(Block block, List<Item> outputs) {
         LambdaTerm term = tuple(outputs);
-        for (int i = block.lets.size() - 1; i >= 0; i--) {
-            Item item = block.lets.get(i);
+        for (Item item : block.lets) {
             LambdaPattern pattern = LambdaPattern.tuple(Arrays.stream(requireNonNull(item.names))
                     .map(LambdaPattern::of)
                     .toList());

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * compared again. The work is thus near-linear in the shared normal forms. After a clash the classes mean nothing.
  */
 public final class Conversion {
-    private static final int PAIR_COST = 3;
+    private static final int PAIR_COST = 2;
 
     /**
      * Two values that have to be equal.

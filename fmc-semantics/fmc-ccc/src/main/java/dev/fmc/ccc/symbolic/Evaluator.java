@@ -37,8 +37,8 @@ public final class Evaluator {
         FOLD
     }
 
-    private static final int ACTION_COST = 9;
-    private static final int VARIABLE_COST = 8;
+    private static final int ACTION_COST = 8;
+    private static final int VARIABLE_COST = 7;
 
     /** A call that is being run, and where to go on after it. */
     private record Return(Call call, Node rest, Valuation valuation) {}
@@ -93,13 +93,13 @@ public final class Evaluator {
     /** The outputs of a function on the variables of a level. */
     public Value[] open(Value function, int level) {
         List<Shape> inputs = function.type().inputs().factors();
-        budget.spend((long) VARIABLE_COST * (1 + inputs.size()));
+        budget.spend(1 + (long) VARIABLE_COST * inputs.size());
         Value[] parameters = new Value[inputs.size()];
         Arrays.setAll(parameters, i -> new Value.Variable(level, i, inputs.get(i)));
         if (function instanceof Closure closure
                 && (mode == Mode.TRANSLATE || !function.type().isTerminal())) {
             stacks.push(function.type().inputs(), parameters);
-            perform(closure.body(), closure.valuation);
+            perform(closure.body(), closure.valuation());
             return stacks.pop(function.type().outputs());
         }
         return calls.intern(function, parameters, Node.nil()).outputs(function.type());
@@ -123,7 +123,7 @@ public final class Evaluator {
                     returns.push(new Return(call, node, valuation));
                     stacks.push(function.type().inputs(), call.arguments);
                     node = closure.body();
-                    valuation = closure.valuation;
+                    valuation = closure.valuation();
                 } else {
                     fold(call);
                     stacks.push(function.type().outputs(), call.outputs(function.type()));
@@ -145,7 +145,7 @@ public final class Evaluator {
         if (action instanceof Node.Push push) {
             stacks.push(push.location(), push.argument(), valuation);
         } else if (action instanceof Node.Pop pop) {
-            return new Valuation(stacks.pop(pop.location(), shapes.of(requireNonNull(pop.annotation()))), valuation);
+            return valuation.bind(stacks.pop(pop.location(), shapes.of(requireNonNull(pop.annotation()))));
         } else {
             Value condition = stacks.pop(Location.MAIN, shapes.of(Type.B));
             if (mode == Mode.FOLD && condition instanceof Value.Const literal) {

@@ -11,10 +11,19 @@ import org.jspecify.annotations.Nullable;
 public final class Shape {
     /** A memory type as a product: its entries in order, each with its location. */
     public record Side(List<Location> locations, List<Shape> factors) {
-        static final Side EMPTY = onMain(List.of());
+        static final Side EMPTY = new Side(List.of(), List.of());
+
+        private static final List<Location> MAIN = List.of(Location.MAIN);
 
         static Side onMain(List<Shape> factors) {
-            return new Side(Collections.nCopies(factors.size(), Location.MAIN), List.copyOf(factors));
+            return of(Collections.nCopies(factors.size(), Location.MAIN), factors);
+        }
+
+        /** Shares the commonest parts, since a deep type has very many sides. */
+        static Side of(List<Location> locations, List<Shape> factors) {
+            return factors.isEmpty()
+                    ? EMPTY
+                    : new Side(locations.equals(MAIN) ? MAIN : List.copyOf(locations), List.copyOf(factors));
         }
 
         public int width() {

@@ -8,6 +8,7 @@ import dev.fmc.core.Location;
 import dev.fmc.core.MemoryType;
 import dev.fmc.core.Type;
 import dev.fmc.core.support.Budget;
+import dev.fmc.core.support.Sizes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -15,6 +16,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** The shapes of one operation. Reads each part of a type once, however often it is shared or asked for. */
@@ -22,15 +24,14 @@ public final class ShapeTable {
     /** Types up to this size are looked up by equality, larger ones by identity. */
     private static final int SMALL = 16;
 
-    private static final int ARROW_COST = 100;
-    private static final int ENTRY_COST = 6;
-
-    private record Sides(Side inputs, Side outputs) {}
+    private static final int SHAPE_COST = 30;
+    private static final int ARROW_COST = 50;
+    private static final int ENTRY_COST = 3;
 
     private final Budget budget;
     private final Map<Type, Shape> small = new HashMap<>();
     private final IdentityHashMap<Type, Shape> large = new IdentityHashMap<>();
-    private final Map<Sides, Shape> arrows = new HashMap<>();
+    private final Table<Shape> arrows = new Table<>();
 
     public ShapeTable(Budget budget) {
         this.budget = budget;
@@ -51,14 +52,16 @@ public final class ShapeTable {
                 factors.add(of(entry));
             }
         });
-        return new Side(List.copyOf(locations), List.copyOf(factors));
+        return Side.of(locations, factors);
     }
 
     /** The arrow between two vectors on the main location. */
     public Shape arrow(List<Shape> inputs, List<Shape> outputs) {
         budget.spend((long) ENTRY_COST * (inputs.size() + outputs.size()));
-        return intern(
-                new Sides(Side.onMain(inputs), Side.onMain(outputs)), () -> Arrow.of(onMain(inputs), onMain(outputs)));
+        return intern(Side.onMain(inputs), Side.onMain(outputs), () -> {
+            budget.spend(ARROW_COST);
+            return Arrow.of(onMain(inputs), onMain(outputs));
+        });
     }
 
     public static MemoryType onMain(List<Shape> factors) {
@@ -81,7 +84,7 @@ public final class ShapeTable {
                 schedule(arrow.inputs(), pending);
                 schedule(arrow.outputs(), pending);
                 if (pending.size() == waiting) {
-                    tableFor(type).put(type, intern(new Sides(of(arrow.inputs()), of(arrow.outputs())), () -> arrow));
+                    tableFor(type).put(type, intern(of(arrow.inputs()), of(arrow.outputs()), () -> arrow));
                 }
             } else {
                 small.put(type, new Shape(type, Side.EMPTY, Side.EMPTY, null));
@@ -92,30 +95,39 @@ public final class ShapeTable {
 
     private void schedule(MemoryType memory, Deque<Type> pending) {
         for (Type entry : memory.entries()) {
-            budget.spend(ENTRY_COST);
+            budget.spend(1);
             if (!tableFor(entry).containsKey(entry)) {
                 pending.push(entry);
             }
         }
     }
 
-    private Shape intern(Sides sides, Supplier<Arrow> type) {
-        Shape shape = arrows.get(sides);
+    private Shape intern(Side inputs, Side outputs, Supplier<Arrow> type) {
+        int hash = Sizes.mix(inputs.hashCode(), outputs.hashCode());
+        Predicate<Shape> same = known -> known.inputs().equals(inputs) && known.outputs().equals(outputs);
+        Shape shape = arrows.find(hash, same);
         if (shape == null) {
             Arrow arrow = type.get();
-            budget.spend(ARROW_COST);
+            budget.spend(SHAPE_COST);
             budget.checkSize(arrow.size());
-            Sides flat = new Sides(gather(sides.inputs()), gather(sides.outputs()));
-            Shape gathered = flat.equals(sides)
-                    ? null
-                    : arrow(flat.inputs().factors(), flat.outputs().factors());
-            shape = new Shape(arrow, sides.inputs(), sides.outputs(), gathered);
-            arrows.put(sides, shape);
+            Shape gathered = isGathered(inputs) && isGathered(outputs) ? null : arrow(gather(inputs), gather(outputs));
+            shape = new Shape(arrow, inputs, outputs, gathered);
+            arrows.put(hash, same, shape);
         }
         return shape;
     }
 
-    private static Side gather(Side side) {
-        return Side.onMain(side.factors().stream().map(Shape::gathered).toList());
+    private static boolean isGathered(Side side) {
+        for (int i = 0; i < side.width(); i++) {
+            Shape factor = side.factors().get(i);
+            if (!side.locations().get(i).isMain() || !factor.gathered().equals(factor)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static List<Shape> gather(Side side) {
+        return side.factors().stream().map(Shape::gathered).toList();
     }
 }

@@ -93,7 +93,7 @@ final class Stacks {
     @Nullable
     Value head(Node node, Valuation valuation) {
         if (node instanceof Node.Bound bound) {
-            return valuation.get(bound.index());
+            return valuation.values().get(bound.index());
         } else if (node instanceof Node.Free free) {
             return context.get(free.name());
         }

@@ -2,6 +2,7 @@ package dev.fmc.ccc.symbolic;
 
 import dev.fmc.core.Constant;
 import dev.fmc.core.nameless.Node;
+import dev.fmc.core.support.Bindings;
 import dev.fmc.core.support.Sizes;
 import org.jspecify.annotations.Nullable;
 
@@ -75,15 +76,22 @@ public sealed interface Value {
     final class Closure implements Value {
         private final Node body;
         private final Shape type;
-        final Valuation valuation;
+        private final Bindings<Value> values;
+        private final int level;
         /** The next value towards the root of this one's class in a {@link Conversion}. */
         @Nullable
         Value parent;
 
         Closure(Node body, Valuation valuation, Shape type) {
+            Valuation kept = body.reach() == 0 ? Valuation.EMPTY : valuation;
             this.body = body;
-            this.valuation = body.reach() == 0 ? Valuation.EMPTY : valuation;
             this.type = type;
+            this.values = kept.values();
+            this.level = kept.level();
+        }
+
+        Valuation valuation() {
+            return new Valuation(values, level);
         }
 
         public Node body() {
@@ -97,7 +105,7 @@ public sealed interface Value {
 
         @Override
         public int level() {
-            return valuation.level;
+            return level;
         }
     }
 }
