@@ -69,8 +69,8 @@ public final class CccEquality {
     }
 
     private static BiFunction<Option<Conversion.Clash>, Evaluator, CccVerdict> explainer(Subject left) {
-        return (clash, evaluator) ->
-                clash.fold(() -> CccVerdict.Equal.INSTANCE, found -> new Explanation(evaluator, left.term()).explain(found));
+        return (clash, evaluator) -> clash.fold(
+                () -> CccVerdict.Equal.INSTANCE, found -> new Explanation(evaluator, left.term()).explain(found));
     }
 
     private <T> Either<CccError, T> compare(

@@ -116,7 +116,10 @@ public final class Equation {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Equation that && name.equals(that.name) && left.equals(that.left) && right.equals(that.right);
+        return other instanceof Equation that
+                && name.equals(that.name)
+                && left.equals(that.left)
+                && right.equals(that.right);
     }
 
     @Override

@@ -3,7 +3,6 @@ package dev.fmc.ccc;
 import dev.fmc.ccc.lambda.LambdaPattern;
 import dev.fmc.ccc.lambda.LambdaPrinter;
 import dev.fmc.ccc.lambda.LambdaTerm;
-import dev.fmc.ccc.lambda.LambdaType;
 import dev.fmc.ccc.readback.Readback;
 import dev.fmc.ccc.symbolic.Call;
 import dev.fmc.ccc.symbolic.Conversion;
@@ -29,7 +28,7 @@ final class Explanation {
 
     Explanation(Evaluator evaluator, Node left) {
         this.evaluator = evaluator;
-        this.readback = new Readback(evaluator, left, shape -> LambdaType.of(shape.type()));
+        this.readback = new Readback(evaluator, left);
     }
 
     CccVerdict explain(Conversion.Clash clash) {
@@ -44,7 +43,9 @@ final class Explanation {
         String message = "not equal: they differ in "
                 + (height == 1 ? "the output" : "output " + (index + 1) + " of " + height)
                 + " on " + (location.isMain() ? "the main location" : cut(location))
-                + (inputs.equals(LambdaPattern.empty()) ? "" : "\n  given: " + LambdaPrinter.ascii().abbreviate(inputs, SHOWN))
+                + (inputs.equals(LambdaPattern.empty())
+                        ? ""
+                        : "\n  given: " + LambdaPrinter.ascii().abbreviate(inputs, SHOWN))
                 + "\n  left:  " + show(left)
                 + "\n  right: " + show(right)
                 + "\n  " + reason(clash.pair());

@@ -138,7 +138,15 @@ public final class Morphism {
 
     /** The premonoidal action {@code t × r ⟶ t × s} of this {@code r ⟶ s}: the same term, at an expanded type. */
     public Morphism above(MemoryType t) {
-        return new Morphism(term, type.expand(t));
+        // A flat product cannot share, so doubling one would otherwise fill the heap.
+        return Budget.orThrow(Budget.run(Limits.defaults(), budget -> {
+            budget.checkSize(Math.max(width(source()), width(target())) + width(t));
+            return new Morphism(term, type.expand(t));
+        }));
+    }
+
+    private static long width(MemoryType memory) {
+        return memory.stacks().foldLeft(0L, (sum, stack) -> sum + stack._2().size());
     }
 
     /** The premonoidal action {@code r × t ⟶ s × t} of this {@code r ⟶ s}, which lifts {@code t} and restores it. */

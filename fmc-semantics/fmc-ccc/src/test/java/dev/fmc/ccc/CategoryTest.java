@@ -85,7 +85,9 @@ class CategoryTest {
             assertEqual(symmetry(s, t), keepTop(s, t).pair(keepBottom(s, t)));
             assertEqual(symmetry(s, t).then(symmetry(t, s)), identity(s.concat(t)));
             assertEqual(f.times(g).then(symmetry(s, u)), symmetry(r, t).then(g.times(f)));
-            assertEqual(symmetry(r, s.concat(t)), symmetry(r, s).beneath(t).then(symmetry(r, t).above(s)));
+            assertEqual(
+                    symmetry(r, s.concat(t)),
+                    symmetry(r, s).beneath(t).then(symmetry(r, t).above(s)));
         });
     }
 

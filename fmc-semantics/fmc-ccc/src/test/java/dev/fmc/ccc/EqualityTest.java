@@ -74,7 +74,9 @@ class EqualityTest {
     void callsWhoseArgumentsAreOnlyEtaEqualShareToo() {
         String type = "((Z > Z) Z Z > Z Z) (Z > Z) Z Z > Z Z";
         assertThat(equality.within(Limits.defaults().withWork(200_000))
-                        .equal(typed("<f>.<g>" + ".[g].f".repeat(300), type), typed("<f>.<g>" + ".[<x>.[x].g].f".repeat(300), type)))
+                        .equal(
+                                typed("<f>.<g>" + ".[g].f".repeat(300), type),
+                                typed("<f>.<g>" + ".[<x>.[x].g].f".repeat(300), type)))
                 .isEqualTo(Either.right(true));
     }
 

@@ -53,7 +53,9 @@ class MorphismTest {
         assertThat(error.left()).containsExactly(type("Z > Z"));
         assertThat(error.right()).containsExactly(type("B > B"));
         assertThatThrownBy(() -> square.then(not))
-                .isInstanceOfSatisfying(FmcException.class, thrown -> assertThat(thrown.failure()).isEqualTo(error))
+                .isInstanceOfSatisfying(
+                        FmcException.class,
+                        thrown -> assertThat(thrown.failure()).isEqualTo(error))
                 .hasMessage("""
                         the outputs of the left morphism are not the inputs of the right
                           left:  Z > Z

@@ -65,8 +65,7 @@ final class Alpha {
             return bind(patterns.left(), patterns.right());
         }
         Compare terms = (Compare) task;
-        return terms.left().hashCode() == terms.right().hashCode()
-                && (isRepeat(terms) || match(terms));
+        return terms.left().hashCode() == terms.right().hashCode() && (isRepeat(terms) || match(terms));
     }
 
     private boolean isRepeat(Compare terms) {

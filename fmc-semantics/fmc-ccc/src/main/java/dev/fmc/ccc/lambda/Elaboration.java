@@ -71,10 +71,6 @@ final class Elaboration {
         this.out = new Assembler(budget);
     }
 
-    static Subject of(LambdaJudgement judgement, Budget budget) {
-        return of(judgement.context(), judgement.term(), budget);
-    }
-
     /** The closed term that takes the context as its inputs. */
     static Subject of(LambdaPattern context, LambdaTerm term, Budget budget) {
         budget.checkSize(term.size());

@@ -108,7 +108,9 @@ final class LambdaGrammar {
 
     private boolean atAtom() {
         int next = in.peek();
-        boolean atIn = in.text().startsWith("in", in.offset()) && endOfWord() == in.offset() + "in".length() && !atHostLiteral();
+        boolean atIn = in.text().startsWith("in", in.offset())
+                && endOfWord() == in.offset() + "in".length()
+                && !atHostLiteral();
         return !atIn && (in.atName() || in.atInteger() || Names.isSymbol(next) || "(×⊤⊥".indexOf(next) >= 0);
     }
 

@@ -3,7 +3,10 @@ package dev.fmc.ccc.lambda;
 import dev.fmc.ccc.readback.Readback;
 import dev.fmc.ccc.symbolic.Evaluator;
 import dev.fmc.ccc.symbolic.Subject;
+import dev.fmc.core.LimitExceeded;
+import dev.fmc.core.Limits;
 import dev.fmc.core.support.Budget;
+import io.vavr.control.Either;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +30,11 @@ public final class LambdaJudgement {
     static LambdaJudgement of(Subject subject, Evaluator.Mode mode, Budget budget) {
         Readback.Result result = Readback.of(subject, mode, shape -> LambdaType.gathered(shape.type()), budget);
         return new LambdaJudgement(result.context(), result.term(), new LambdaType(result.type()));
+    }
+
+    /** The translation to the FMC. It has the limits to itself, since it keeps nothing but its result. */
+    Either<LimitExceeded, Subject> elaborate(Limits limits) {
+        return Budget.run(limits, budget -> Elaboration.of(context, term, budget));
     }
 
     /** The free variables, each with its type. */

@@ -35,7 +35,7 @@ public final class LambdaNormalizer {
         return new LambdaNormalizer(Evaluator.Mode.FOLD, limits);
     }
 
-    /** This normaliser, within other limits. */
+    /** This normaliser, within other limits. Translating each term to the FMC, and evaluating it, each get all of them. */
     public LambdaNormalizer within(Limits newLimits) {
         return new LambdaNormalizer(mode, newLimits);
     }
@@ -47,21 +47,21 @@ public final class LambdaNormalizer {
      * each call or abstraction that would be written twice, as far out as its variables allow.
      */
     public Either<LimitExceeded, LambdaJudgement> normalize(LambdaJudgement judgement) {
-        requireNonNull(judgement, "judgement");
-        return Budget.run(limits, budget -> LambdaJudgement.of(Elaboration.of(judgement, budget), mode, budget));
+        return judgement
+                .elaborate(limits)
+                .flatMap(subject -> Budget.run(limits, budget -> LambdaJudgement.of(subject, mode, budget)));
     }
 
     /** Whether two terms are βη-equal. Their contexts must have the same factors, and they must have the same type. */
     public Either<LambdaError, Boolean> equal(LambdaJudgement left, LambdaJudgement right) {
-        requireNonNull(left, "left");
         requireNonNull(right, "right");
-        return Budget.run(
-                        limits, budget -> compare(Elaboration.of(left, budget), Elaboration.of(right, budget), budget))
+        return left.elaborate(limits)
+                .flatMap(first -> right.elaborate(limits).map(second -> compare(first, second)))
                 .mapLeft(LambdaError::new)
                 .flatMap(answer -> answer);
     }
 
-    private Either<LambdaError, Boolean> compare(Subject left, Subject right, Budget budget) {
+    private Either<LambdaError, Boolean> compare(Subject left, Subject right) {
         if (!left.type().equals(right.type())) {
             return Either.left(new LambdaError(
                     LambdaError.Kind.DIFFERENT_TYPES,
@@ -69,7 +69,10 @@ public final class LambdaNormalizer {
                     LambdaType.gathered(left.type()),
                     LambdaType.gathered(right.type())));
         }
-        Evaluator evaluator = new Evaluator(left.type(), left.context(), mode, budget);
-        return Either.right(Conversion.compare(left.term(), right.term(), evaluator) == null);
+        return Budget.run(limits, budget -> {
+                    Evaluator evaluator = new Evaluator(left.type(), left.context(), mode, budget);
+                    return Conversion.compare(left.term(), right.term(), evaluator) == null;
+                })
+                .mapLeft(LambdaError::new);
     }
 }

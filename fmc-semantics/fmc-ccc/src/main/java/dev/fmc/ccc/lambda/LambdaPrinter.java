@@ -3,7 +3,6 @@ package dev.fmc.ccc.lambda;
 import static java.util.Objects.requireNonNull;
 
 import dev.fmc.core.FmcException;
-import dev.fmc.core.Limit;
 import dev.fmc.core.LimitExceeded;
 import dev.fmc.core.Limits;
 import dev.fmc.core.Signature;
@@ -92,7 +91,7 @@ public final class LambdaPrinter {
 
     private String startOf(Object root, int most) {
         Budget budget = Budget.uninterruptible(Limits.defaults().withTextLength(most));
-        LambdaWriter writer = new LambdaWriter(unicode, signature, budget);
+        LambdaWriter writer = new LambdaWriter(unicode, signature, budget, false);
         try {
             return writer.write(root);
         } catch (Budget.Exhausted cut) {
@@ -103,12 +102,6 @@ public final class LambdaPrinter {
     }
 
     private String write(Object root, Budget budget) {
-        requireNonNull(root);
-        if (root instanceof LambdaTerm term) {
-            budget.check(Limit.TEXT_LENGTH, term.size());
-        } else if (root instanceof LambdaType type) {
-            budget.check(Limit.TEXT_LENGTH, type.toFmc().size());
-        }
-        return new LambdaWriter(unicode, signature, budget).write(root);
+        return new LambdaWriter(unicode, signature, budget, true).write(requireNonNull(root));
     }
 }

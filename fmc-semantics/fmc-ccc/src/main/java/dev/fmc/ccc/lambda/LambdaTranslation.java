@@ -30,7 +30,7 @@ public final class LambdaTranslation {
         return STANDARD;
     }
 
-    /** The translations within other limits. */
+    /** The translations within other limits. In {@link #toFmc}, writing the term and checking it each get all of them. */
     public LambdaTranslation within(Limits newLimits) {
         return new LambdaTranslation(newLimits);
     }
@@ -49,8 +49,6 @@ public final class LambdaTranslation {
 
     /** The closed term that pops the context, last factor first, and pushes the factors of the λ-term. */
     public Either<LimitExceeded, TypedTerm> toFmc(LambdaJudgement judgement) {
-        requireNonNull(judgement, "judgement");
-        return Budget.run(limits, budget -> Elaboration.of(judgement, budget))
-                .flatMap(subject -> subject.typed(limits));
+        return judgement.elaborate(limits).flatMap(subject -> subject.typed(limits));
     }
 }

@@ -29,11 +29,15 @@ final class LambdaWriter {
     private final boolean unicode;
     private final Signature signature;
     private final Budget budget;
+    /** Whether only the whole text is of use, so that a part too large to fit is refused before it is begun. */
+    private final boolean whole;
+
     private final Deque<Object> pending = new ArrayDeque<>();
     /** The names of the host's constants that were written, and that the signature lacks. */
     private final Set<String> constants = new HashSet<>();
 
-    LambdaWriter(boolean unicode, Signature signature, Budget budget) {
+    LambdaWriter(boolean unicode, Signature signature, Budget budget, boolean whole) {
+        this.whole = whole;
         this.unicode = unicode;
         this.signature = signature;
         this.budget = budget;
@@ -63,6 +67,7 @@ final class LambdaWriter {
         } else if (piece instanceof Separated list) {
             next(list);
         } else if (piece instanceof LambdaTerm term) {
+            admit(term.size());
             term(term);
         } else if (piece instanceof LambdaPattern pattern) {
             bracket(pattern.binders.size() != 1, commas(pattern.binders));
@@ -70,6 +75,7 @@ final class LambdaWriter {
             String name = binder.name().equals(LambdaPattern.WILDCARD) ? binder.name() : variable(binder.name());
             then(binder.type() == null ? new Object[] {name} : new Object[] {name + ": ", binder.type()});
         } else if (piece instanceof LambdaType type) {
+            admit(type.toFmc().size());
             boolean several = type.entries().size() > 1;
             bracket(
                     type.entries().isEmpty(),
@@ -80,6 +86,12 @@ final class LambdaWriter {
             List<Binder> context = judgement.context().binders;
             String turnstile = (context.isEmpty() ? "" : " ") + (unicode ? "⊢ " : "|- ");
             then(commas(context), turnstile, judgement.term(), " : ", judgement.type());
+        }
+    }
+
+    private void admit(long nodes) {
+        if (whole) {
+            budget.check(Limit.TEXT_LENGTH, nodes);
         }
     }
 
@@ -134,8 +146,9 @@ final class LambdaWriter {
     }
 
     private String variable(String name) {
-        boolean quoted =
-                LambdaGrammar.isReserved(name) || constants.contains(name) || signature.constant(name).isDefined();
+        boolean quoted = LambdaGrammar.isReserved(name)
+                || constants.contains(name)
+                || signature.constant(name).isDefined();
         return quoted ? Names.quote(name, '`') : Names.spell(name);
     }
 

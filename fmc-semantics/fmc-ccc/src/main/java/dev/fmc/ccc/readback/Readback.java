@@ -29,12 +29,12 @@ public final class Readback {
     private final List<Shape> factors;
     private final String[] names;
 
-    /**
-     * Names inputs on the main location as {@code term} does, and others by location and in the order they are popped.
-     *
-     * @param typeOf the λ-type of a gathered shape
-     */
-    public Readback(Evaluator evaluator, Node term, Function<Shape, LambdaType> typeOf) {
+    /** Names inputs on the main location as {@code term} does, and others by location and in the order they are popped. */
+    public Readback(Evaluator evaluator, Node term) {
+        this(evaluator, term, new TypeReader()::visit);
+    }
+
+    private Readback(Evaluator evaluator, Node term, Function<Shape, LambdaType> typeOf) {
         Shape.Side inputs = evaluator.type().inputs();
         Namer namer = new Namer();
         this.typeOf = typeOf;
@@ -54,7 +54,11 @@ public final class Readback {
         }
     }
 
-    /** Evaluates a term and reads it back. */
+    /**
+     * Evaluates a term and reads it back.
+     *
+     * @param typeOf wraps a gathered shape as a λ-type, which only the package of that class can do without copying
+     */
     public static Result of(Subject subject, Evaluator.Mode mode, Function<Shape, LambdaType> typeOf, Budget budget) {
         Evaluator evaluator = new Evaluator(subject.type(), subject.context(), mode, budget);
         Readback readback = new Readback(evaluator, subject.term(), typeOf);

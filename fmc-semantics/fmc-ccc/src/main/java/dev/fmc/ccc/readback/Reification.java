@@ -84,11 +84,14 @@ final class Reification extends PostOrder<Object, Form> {
             int level = function.level() + 1;
             Node body = function instanceof Value.Closure closure ? closure.body() : Node.nil();
             Label label = new Label.Abstraction(level, function.type().gathered());
-            return new Form(label, parts, free.remove(level), Hints.in(body, function.type().inputs()));
+            return new Form(
+                    label,
+                    parts,
+                    free.remove(level),
+                    Hints.in(body, function.type().inputs()));
         } else if (node instanceof Call call) {
             Shape type = call.function().type();
-            return new Form(
-                    new Label.Application(type.gathered()), parts, free, Hints.in(call.rest(), type.outputs()));
+            return new Form(new Label.Application(type.gathered()), parts, free, Hints.in(call.rest(), type.outputs()));
         } else if (node instanceof Value.Output output) {
             return new Form(new Label.Projection(output.index()), parts, free, null);
         } else if (node instanceof Value.Const value) {

@@ -66,7 +66,11 @@ final class TermWriter {
         } else if (item.label instanceof Label.Abstraction binder) {
             Block body = requireNonNull(item.body);
             return LambdaTerm.lambda(
-                    pattern(requireNonNull(body.parameters), binder.type().inputs().factors(), types), close(body, item.parts));
+                    pattern(
+                            requireNonNull(body.parameters),
+                            binder.type().inputs().factors(),
+                            types),
+                    close(body, item.parts));
         }
         return reference(item.parts.get(0)).apply(tuple(item.parts.subList(1, item.parts.size())));
     }

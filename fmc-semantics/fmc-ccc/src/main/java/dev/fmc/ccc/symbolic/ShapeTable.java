@@ -104,7 +104,8 @@ public final class ShapeTable {
 
     private Shape intern(Side inputs, Side outputs, Supplier<Arrow> type) {
         int hash = Sizes.mix(inputs.hashCode(), outputs.hashCode());
-        Predicate<Shape> same = known -> known.inputs().equals(inputs) && known.outputs().equals(outputs);
+        Predicate<Shape> same =
+                known -> known.inputs().equals(inputs) && known.outputs().equals(outputs);
         Shape shape = arrows.find(hash, same);
         if (shape == null) {
             Arrow arrow = type.get();

@@ -31,7 +31,9 @@ class LambdaNormalizerTest {
         for (int trial = 0; trial < 400; trial++) {
             LambdaJudgement term = random.judgement(random.context(), random.type(2), 5);
             LambdaJudgement normal = normalizer.normalize(term).get();
-            assertThat(ReferenceNormalizer.normalForm(normal)).as("%s", term).isEqualTo(ReferenceNormalizer.normalForm(term));
+            assertThat(ReferenceNormalizer.normalForm(normal))
+                    .as("%s", term)
+                    .isEqualTo(ReferenceNormalizer.normalForm(term));
             assertThat(normalizer.normalize(normal)).as("%s", term).isEqualTo(Either.right(normal));
             assertThat(normalizer.equal(term, normal)).as("%s", term).isEqualTo(Either.right(true));
         }
@@ -46,7 +48,8 @@ class LambdaNormalizerTest {
             LambdaType type = random.type(1);
             Vector<LambdaJudgement> terms = Vector.fill(10, () -> random.judgement(context, type, 3));
             Vector<String> reference = terms.map(ReferenceNormalizer::normalForm);
-            Vector<LambdaJudgement> normal = terms.map(term -> normalizer.normalize(term).get());
+            Vector<LambdaJudgement> normal =
+                    terms.map(term -> normalizer.normalize(term).get());
             for (int i = 0; i < terms.size(); i++) {
                 for (int j = 0; j < i; j++) {
                     boolean equal = reference.get(i).equals(reference.get(j));

@@ -31,8 +31,10 @@ class LambdaTermTest {
     @Test
     void sharedSubtermsAreComparedInTheScopeOfEachUse() {
         LambdaTerm first = LambdaTerm.lambda("x", LambdaType.Z, doubled("x", "y", "x"));
-        assertThat(first.equals(LambdaTerm.lambda("u", LambdaType.Z, doubled("u", "v", "u")))).isTrue();
-        assertThat(first.equals(LambdaTerm.lambda("v", LambdaType.Z, doubled("u", "v", "v")))).isFalse();
+        assertThat(first.equals(LambdaTerm.lambda("u", LambdaType.Z, doubled("u", "v", "u"))))
+                .isTrue();
+        assertThat(first.equals(LambdaTerm.lambda("v", LambdaType.Z, doubled("u", "v", "v"))))
+                .isFalse();
 
         LambdaTerm shared = doubled("u", "v", "x");
         LambdaTerm capturing = LambdaTerm.lambda("x", LambdaType.Z, shared);

@@ -44,12 +44,19 @@ class LambdaTextTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"let", "in", "inn", "λ", "λx", "if", "true", "mul", "+", "1", "_", "a b", "`", "\\", "#", "\n", "\uD83D", "ℤ", "𝔹", "×", "->", "x\""})
+    @ValueSource(
+            strings = {
+                "let", "in", "inn", "λ", "λx", "if", "true", "mul", "+", "1", "_", "a b", "`", "\\", "#", "\n",
+                "\uD83D", "ℤ", "𝔹", "×", "->", "x\""
+            })
     void anyNameParsesBack(String name) {
         LambdaTerm x = variable(name);
         LambdaType type = LambdaType.of(BaseType.of(name));
         assertParsesBack(
-                tuple(x.apply(x), LambdaTerm.lambda(name, type.to(type), x), LambdaTerm.let(LambdaPattern.of(name), x, x)),
+                tuple(
+                        x.apply(x),
+                        LambdaTerm.lambda(name, type.to(type), x),
+                        LambdaTerm.let(LambdaPattern.of(name), x, x)),
                 Signature.standard());
     }
 
@@ -90,14 +97,17 @@ class LambdaTextTest {
             LambdaChecker.standard()
                     .infer(term)
                     .peekLeft(error -> assertThat(error.message()).isNotBlank())
-                    .peek(typed -> assertThat(LambdaTranslation.standard().toFmc(typed).isRight()).isTrue());
+                    .peek(typed -> assertThat(
+                                    LambdaTranslation.standard().toFmc(typed).isRight())
+                            .isTrue());
         }
     }
 
     @Test
     void damagedTypesAndPatternsParseOrFailAtAPosition() {
         for (LambdaType type : parsed(TYPES, parser::type)) {
-            PRINTERS.forEach(printer -> assertThat(parser.type(printer.print(type))).isEqualTo(Either.right(type)));
+            PRINTERS.forEach(
+                    printer -> assertThat(parser.type(printer.print(type))).isEqualTo(Either.right(type)));
         }
         for (LambdaPattern pattern : parsed(List.of("(x: Z * B, (_, ()), `f g`: Z -> Z)", "x: Z"), parser::pattern)) {
             assertThat(parser.pattern(pattern.toString())).isEqualTo(Either.right(pattern));

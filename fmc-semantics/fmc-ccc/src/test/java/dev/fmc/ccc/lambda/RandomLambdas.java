@@ -93,7 +93,10 @@ final class RandomLambdas {
     private static Map<String, LambdaType> bind(Map<String, LambdaType> scope, LambdaPattern pattern) {
         return pattern.names()
                 .zip(pattern.types())
-                .foldLeft(scope, (bound, variable) -> bound.put(variable._1(), variable._2().get()))
+                .foldLeft(
+                        scope,
+                        (bound, variable) ->
+                                bound.put(variable._1(), variable._2().get()))
                 .remove("_");
     }
 

@@ -30,7 +30,8 @@ final class ReferenceNormalizer {
             return evaluate(let.body(), bind(let.pattern(), evaluate(let.value(), scope), scope));
         } else if (term instanceof LambdaTerm.Abstraction lambda) {
             LambdaType domain = LambdaType.product(lambda.pattern().types().map(type -> type.get()));
-            UnaryOperator<Seq<Factor>> body = argument -> evaluate(lambda.body(), bind(lambda.pattern(), argument, scope));
+            UnaryOperator<Seq<Factor>> body =
+                    argument -> evaluate(lambda.body(), bind(lambda.pattern(), argument, scope));
             return Vector.of(function(domain.to(typeOf(body.apply(neutral(domain, depth -> "")))), body));
         } else if (term instanceof LambdaTerm.Application call) {
             Seq<Factor> argument = evaluate(call.argument(), scope);
@@ -45,7 +46,8 @@ final class ReferenceNormalizer {
                 depth -> constant.toString());
     }
 
-    private static Map<String, Seq<Factor>> bind(LambdaPattern pattern, Seq<Factor> value, Map<String, Seq<Factor>> scope) {
+    private static Map<String, Seq<Factor>> bind(
+            LambdaPattern pattern, Seq<Factor> value, Map<String, Seq<Factor>> scope) {
         Map<String, Seq<Factor>> bound = scope;
         Seq<Factor> rest = value;
         for (int i = 0; i < pattern.names().size(); i++) {
@@ -66,7 +68,8 @@ final class ReferenceNormalizer {
                     ? new Factor(type, UnaryOperator.identity(), part)
                     : function(
                             type,
-                            argument -> neutral(type.codomain().get(), depth -> part.apply(depth) + text(argument, depth)));
+                            argument ->
+                                    neutral(type.codomain().get(), depth -> part.apply(depth) + text(argument, depth)));
         });
     }
 
@@ -74,7 +77,8 @@ final class ReferenceNormalizer {
         return new Factor(
                 type,
                 apply,
-                depth -> "\\" + type + text(apply.apply(neutral(type.domain().get(), inner -> "x" + depth)), depth + 1));
+                depth ->
+                        "\\" + type + text(apply.apply(neutral(type.domain().get(), inner -> "x" + depth)), depth + 1));
     }
 
     private static LambdaType typeOf(Seq<Factor> value) {

@@ -29,7 +29,8 @@ class StoredFormatTest {
     private static final Carrier<String> NOTE = Carrier.of("Note", String.class, Option::some, note -> note);
     private static final Operator IN = Operator.unary("in", NOTE, NOTE, String::strip);
 
-    private final LambdaParser parser = LambdaParser.of(Signature.standard().with(NOTE).with(IN));
+    private final LambdaParser parser =
+            LambdaParser.of(Signature.standard().with(NOTE).with(IN));
 
     @ParameterizedTest
     @ValueSource(strings = {"ascii", "unicode", "written"})
@@ -42,7 +43,9 @@ class StoredFormatTest {
         LambdaTerm product = constant(Operator.MUL).apply(tuple(variable("a b"), variable("mul")));
         LambdaTerm body = tuple(
                 constant(Conditional.IF).apply(tuple(product, variable("n"), constant(Literal.FALSE))),
-                LambdaTerm.lambda(LambdaPattern.empty(), constant(Operator.SUB)).apply(tuple()).apply(integer(-1)),
+                LambdaTerm.lambda(LambdaPattern.empty(), constant(Operator.SUB))
+                        .apply(tuple())
+                        .apply(integer(-1)),
                 constant(IN).apply(constant(NOTE.literal("\"hi\""))),
                 variable("let"));
         assertThat(parser.term(Tables.text("/formats/1/" + sample + ".lambda")))
@@ -51,9 +54,11 @@ class StoredFormatTest {
 
     @Test
     void patternsAndTypesInFormatOneOpen() {
-        LambdaType type = product(Z.to(B), LambdaType.of(BaseType.of("x y"))).to(UNIT.to(LambdaType.of(BaseType.of("ℤ"))));
+        LambdaType type =
+                product(Z.to(B), LambdaType.of(BaseType.of("x y"))).to(UNIT.to(LambdaType.of(BaseType.of("ℤ"))));
         assertThat(parser.type(Tables.text("/formats/1/type.lambda"))).isEqualTo(Either.right(type));
         assertThat(parser.pattern(Tables.text("/formats/1/pattern.lambda")))
-                .isEqualTo(Either.right(LambdaPattern.tuple(LambdaPattern.of("p", product(Z, B)), LambdaPattern.of("_"), LambdaPattern.of("if"))));
+                .isEqualTo(Either.right(LambdaPattern.tuple(
+                        LambdaPattern.of("p", product(Z, B)), LambdaPattern.of("_"), LambdaPattern.of("if"))));
     }
 }

@@ -58,7 +58,9 @@ class TranslationTest {
     @Test
     void freeVariablesFollowTheInputs() {
         Context context = Context.of("x", Type.Z).with("f", type("Z Z > a(Z)"));
-        assertThat(translation.toLambda(typed(context, "<y>.[x].[y].f", "Z > a(Z)")).get())
+        assertThat(translation
+                        .toLambda(typed(context, "<y>.[x].[y].f", "Z > a(Z)"))
+                        .get())
                 .hasToString("y: Z, f: Z * Z -> Z, x: Z |- f (x, y) : Z");
     }
 
@@ -73,9 +75,12 @@ class TranslationTest {
         RandomLambdas random = new RandomLambdas(2);
         for (int trial = 0; trial < 400; trial++) {
             LambdaJudgement term = random.judgement(random.context(), random.type(2), 4);
-            LambdaJudgement back = translation.toFmc(term).flatMap(translation::toLambda).get();
+            LambdaJudgement back =
+                    translation.toFmc(term).flatMap(translation::toLambda).get();
             assertThat(back.type()).isEqualTo(term.type());
-            assertThat(ReferenceNormalizer.normalForm(back)).as("%s", term).isEqualTo(ReferenceNormalizer.normalForm(term));
+            assertThat(ReferenceNormalizer.normalForm(back))
+                    .as("%s", term)
+                    .isEqualTo(ReferenceNormalizer.normalForm(term));
         }
     }
 
@@ -86,9 +91,15 @@ class TranslationTest {
             Context context = trial % 2 == 0 ? Context.empty() : random.context();
             TypedTerm term = random.term(context, Arrow.of(random.object(), random.object()));
             LambdaJudgement there = translation.toLambda(term).get();
-            assertThat(LambdaChecker.standard().in(there.context()).infer(there.term()).map(LambdaJudgement::type))
+            assertThat(LambdaChecker.standard()
+                            .in(there.context())
+                            .infer(there.term())
+                            .map(LambdaJudgement::type))
                     .isEqualTo(Either.right(there.type()));
-            assertThat(CccEquality.standard().equal(translation.toFmc(there).get(), Morphism.of(term).gather().typed()))
+            assertThat(CccEquality.standard()
+                            .equal(
+                                    translation.toFmc(there).get(),
+                                    Morphism.of(term).gather().typed()))
                     .as("%s", term)
                     .isEqualTo(Either.right(true));
         }
@@ -106,7 +117,9 @@ class TranslationTest {
                     .typed();
             Term reduct = Reducer.beta().withDelta().normalize(term.term()).get();
             TypedTerm literals = Checker.standard().check(reduct, results).get();
-            assertThat(translation.toLambda(term).flatMap(LambdaNormalizer.standard().withFolding()::normalize))
+            assertThat(translation
+                            .toLambda(term)
+                            .flatMap(LambdaNormalizer.standard().withFolding()::normalize))
                     .as("%s", term)
                     .isEqualTo(translation.toLambda(literals));
         }
