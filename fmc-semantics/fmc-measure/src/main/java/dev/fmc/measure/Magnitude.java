@@ -50,9 +50,12 @@ final class Magnitude {
     }
 
     BigInteger value(Budget budget) {
+        if (inner == null) {
+            return offset;
+        }
         BigInteger known = value;
         if (known == null) {
-            known = inner == null ? offset : multiplyAdd(scale, inner.value(budget), offset, budget);
+            known = multiplyAdd(scale, inner.value(budget), offset, budget);
             value = known;
         }
         return known;

@@ -2,7 +2,6 @@ package dev.fmc.measure;
 
 import java.util.Arrays;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,7 +48,7 @@ final class Memos {
     /** The owner of the elements that this evaluation makes. */
     final Object token = new Object();
 
-    private final Map<Element, Memo> foreign = new IdentityHashMap<>();
+    private final IdentityHashMap<Element, Memo> foreign = new IdentityHashMap<>();
 
     Memo of(Element element) {
         if (element.owner != token) {

@@ -32,9 +32,6 @@ final class Definition {
     }
 
     private static final Stacks EMPTY = new Stacks(HashMap.empty());
-    private static final Fn POINT = inputs -> {
-        throw new AssertionError("a point was applied");
-    };
 
     private final boolean countsArguments;
 
@@ -50,16 +47,22 @@ final class Definition {
         return type instanceof Arrow arrow ? f.apply(least(arrow.inputs())).cost() : 0;
     }
 
+    private static Result point(Stacks inputs) {
+        throw new AssertionError("the point of a base type was applied to " + inputs);
+    }
+
     private static Stacks least(MemoryType type) {
         return new Stacks(type.stacks()
                 .mapValues(types -> types.reverse()
-                        .<Fn>map(one -> one instanceof Arrow arrow ? s -> new Result(0, least(arrow.outputs())) : POINT)
+                        .<Fn>map(one -> one instanceof Arrow arrow
+                                ? s -> new Result(0, least(arrow.outputs()))
+                                : Definition::point)
                         .toList()));
     }
 
     private Result interpret(Derivation step, List<Fn> v, Stacks s) {
         if (step instanceof Derivation.Push push) {
-            Fn f = push.argumentType() instanceof Arrow ? r -> interpret(push.argument(), v, r) : POINT;
+            Fn f = push.argumentType() instanceof Arrow ? r -> interpret(push.argument(), v, r) : Definition::point;
             return interpret(
                             push.rest(),
                             v,

@@ -6,14 +6,13 @@ import dev.fmc.core.nameless.Substitution;
 import dev.fmc.core.nameless.Substitution.Instance;
 import dev.fmc.core.support.Budget;
 import java.util.IdentityHashMap;
-import java.util.Map;
 
 /** Finds the term that an element of D is the denotation of, by substituting its environment. */
 final class ReadBack {
     /** Substitution charges for its time. The nodes that it makes are kept here, which costs this much more. */
     private static final int KEPT = 3;
 
-    private final Map<StackTransformer, Node> known = new IdentityHashMap<>();
+    private final IdentityHashMap<StackTransformer, Node> known = new IdentityHashMap<>();
     private final Budget budget;
 
     ReadBack(Budget budget) {

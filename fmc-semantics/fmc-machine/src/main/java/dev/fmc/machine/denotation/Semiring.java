@@ -37,7 +37,7 @@ record Semiring<W>(
     /** A weight pays in advance for the sum that it will enter, since the last sums are taken after a limit. */
     private W admit(W weight, Budget budget) {
         int size = bits.applyAsInt(weight);
-        long words = 1 + size / Long.SIZE;
+        long words = 1L + size / Long.SIZE;
         budget.check(Limit.INTEGER_BITS, size);
         budget.spend(COST * words * words);
         return weight;
