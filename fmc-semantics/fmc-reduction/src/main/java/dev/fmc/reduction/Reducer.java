@@ -134,7 +134,9 @@ public final class Reducer {
             Node evaluated = Readback.normalize(node, rules.delta(), budget);
             node = rules.eta() ? Eta.normalize(evaluated, budget) : evaluated;
             // η makes no β-redex, but it can bring an operator and its operands together.
-            if (!rules.delta() || node.size() == evaluated.size()) {
+            if (!rules.delta()
+                    || node.size() == evaluated.size()
+                    || Redexes.of(node.toTerm(), rules, budget).isEmpty()) {
                 return node;
             }
         }

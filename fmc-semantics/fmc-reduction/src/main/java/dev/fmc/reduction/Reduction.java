@@ -10,8 +10,8 @@ import io.vavr.control.Either;
 import io.vavr.control.Option;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 import java.util.Objects;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The steps that a {@link Strategy} takes from a term, up to a normal form or a limit. Immutable. */
@@ -73,7 +73,10 @@ public final class Reduction {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Reduction that && source.equals(that.source) && steps.equals(that.steps) && limit.equals(that.limit);
+        return other instanceof Reduction that
+                && source.equals(that.source)
+                && steps.equals(that.steps)
+                && limit.equals(that.limit);
     }
 
     @Override

@@ -11,8 +11,8 @@ import io.vavr.control.Option;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,7 +83,10 @@ public final class ReductionGraph {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof ReductionGraph that && terms.equals(that.terms) && steps.equals(that.steps) && limit.equals(that.limit);
+        return other instanceof ReductionGraph that
+                && terms.equals(that.terms)
+                && steps.equals(that.steps)
+                && limit.equals(that.limit);
     }
 
     @Override

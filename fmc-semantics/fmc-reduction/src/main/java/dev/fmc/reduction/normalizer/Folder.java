@@ -24,12 +24,7 @@ final class Folder {
      * @param operands the pushes that the constant takes, top first; fewer if it has too few
      * @param literals the values of those that are evaluated so far
      */
-    private record Pause(
-            Node.Const code,
-            Env env,
-            Spine spine,
-            List<Shelf.Entry> operands,
-            List<Literal> literals) {
+    private record Pause(Node.Const code, Env env, Spine spine, List<Shelf.Entry> operands, List<Literal> literals) {
         Shelf.Entry nextOperand() {
             return operands.get(literals.size());
         }
@@ -38,8 +33,8 @@ final class Folder {
     /** A pause that waits for the spine of its next operand. */
     private record Waiting(Pause pause, Spine operand) {}
 
-    /** The memory of a pause, its lists and its shelf. */
-    private static final int PAUSE_COST = 64;
+    /** The memory that waits with a pause: its lists, its spine and its shelf. */
+    private static final int PAUSE_COST = 40;
 
     private final Sharing sharing;
     private final Budget budget;
@@ -57,7 +52,10 @@ final class Folder {
         int arity = Delta.arity(code.constant());
         List<Shelf.Entry> operands = new ArrayList<>(arity);
         Shelf.Entry entry = spine.shelve().last();
-        while (operands.size() < arity && entry != null && entry.isPush() && entry.location().isMain()) {
+        while (operands.size() < arity
+                && entry != null
+                && entry.isPush()
+                && entry.location().isMain()) {
             operands.add(entry);
             entry = entry.earlier;
         }

@@ -15,9 +15,12 @@ final class Shelf {
         final long stamp;
         private final Node.@Nullable Pop pop;
         /** The spine of the argument, if δ has found it. */
-        @Nullable Spine evaluated;
+        @Nullable
+        Spine evaluated;
 
-        @Nullable Entry earlier;
+        @Nullable
+        Entry earlier;
+
         private @Nullable Entry later;
         private @Nullable Entry below;
 
@@ -47,7 +50,9 @@ final class Shelf {
     /** The pushes on one location. */
     private static final class Stack {
         final Location location;
-        @Nullable Entry top;
+
+        @Nullable
+        Entry top;
 
         Stack(Location location) {
             this.location = location;
@@ -63,12 +68,14 @@ final class Shelf {
         return size;
     }
 
-    @Nullable Entry last() {
+    @Nullable
+    Entry last() {
         return last;
     }
 
     /** The latest push on a location. */
-    @Nullable Entry top(Location location) {
+    @Nullable
+    Entry top(Location location) {
         return stack(location).top;
     }
 
@@ -104,7 +111,8 @@ final class Shelf {
     }
 
     /** Empties the shelf onto the end of a spine, and gives the new end. */
-    @Nullable Item drainOnto(@Nullable Item end) {
+    @Nullable
+    Item drainOnto(@Nullable Item end) {
         Entry entry = last;
         while (entry != null && entry.earlier != null) {
             entry = entry.earlier;

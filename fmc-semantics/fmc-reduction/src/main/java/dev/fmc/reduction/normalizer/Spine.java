@@ -25,6 +25,7 @@ final class Spine {
 
     private @Nullable Frame frame;
     private int frames;
+
     @Nullable
     Update updates;
 
