@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * lets go of an application before it descends into it, so that the parts already visited are garbage.
  */
 final class Baseline {
-    private static final Var[] VARIABLES = IntStream.range(0, 64).mapToObj(Var::new).toArray(Var[]::new);
+    private static final Var[] VARIABLES =
+            IntStream.range(0, 64).mapToObj(Var::new).toArray(Var[]::new);
 
     private Baseline() {}
 
@@ -49,8 +50,12 @@ final class Baseline {
 
     private static final class Thunk extends Value {
         final Lambda term;
-        @Nullable Env env;
-        @Nullable Value value;
+
+        @Nullable
+        Env env;
+
+        @Nullable
+        Value value;
 
         Thunk(Lambda term, @Nullable Env env) {
             this.term = term;

@@ -31,7 +31,8 @@ public class ConvertBenchmark {
         left = leftLambda.embed();
         right = rightLambda.embed();
         Lambda larger = Workloads.churchLarger(workload);
-        Workloads.check(fmc() && !Workloads.REDUCER.convertible(left, larger.embed()).get(), "fmc on " + workload);
+        Workloads.check(
+                fmc() && !Workloads.REDUCER.convertible(left, larger.embed()).get(), "fmc on " + workload);
         Workloads.check(baseline() && !Baseline.convertible(leftLambda, larger), "baseline on " + workload);
     }
 

@@ -8,12 +8,11 @@ import java.util.List;
 import java.util.Optional;
 
 /** Stephanie Weirich's lambda-n-ways terms and their normal forms, read in place from a folder. */
-final class LambdaNWays {
-    /** The system property that names the folder. */
-    static final String PROPERTY = "fmc.lambdaNWays";
+public final class LambdaNWays {
+    private static final String PROPERTY = "fmc.lambdaNWays";
 
     /** What to say when there is no such folder. */
-    static final String ABSENT = "the system property " + PROPERTY + " names no lambda-n-ways folder";
+    public static final String ABSENT = "the system property " + PROPERTY + " names no lambda-n-ways folder";
 
     private final Path folder;
 
@@ -21,8 +20,8 @@ final class LambdaNWays {
         this.folder = folder;
     }
 
-    /** The folder that {@link #PROPERTY} names, if it exists. */
-    static Optional<LambdaNWays> find() {
+    /** The folder that the system property names, if it exists. */
+    public static Optional<LambdaNWays> find() {
         return Optional.ofNullable(System.getProperty(PROPERTY))
                 .filter(name -> !name.isBlank())
                 .map(Path::of)

@@ -42,7 +42,9 @@ public class NormalizeBenchmark {
 
     @Benchmark
     public List<Term> fmc() {
-        return terms.stream().map(term -> Workloads.REDUCER.normalize(term).get()).toList();
+        return terms.stream()
+                .map(term -> Workloads.REDUCER.normalize(term).get())
+                .toList();
     }
 
     /** The small workloads need no big stack, and a change of thread would show in their time. */

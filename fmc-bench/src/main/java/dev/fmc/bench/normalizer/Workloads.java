@@ -49,7 +49,7 @@ final class Workloads {
         return Lambda.parse(DEFINITIONS.formatted("mul n5 n2", workload));
     }
 
-    /** Another value, which differs only at its innermost end: ten is replaced by eleven. */
+    /** A larger value, in which eleven stands for ten. */
     static Lambda churchLarger(String workload) {
         return Lambda.parse(DEFINITIONS.formatted("suc (mul n2 n5)", workload));
     }
@@ -83,7 +83,7 @@ final class Workloads {
         return LambdaNWays.find().orElseThrow(() -> new IllegalStateException(LambdaNWays.ABSENT));
     }
 
-    private static Term numeral(int value) {
+    static Term numeral(int value) {
         Node successor = new Node.Bound(1, Node.nil());
         Node body = new Node.Bound(0, Node.nil());
         for (int i = 0; i < value; i++) {
@@ -92,7 +92,7 @@ final class Workloads {
         return underTwoBinders(body);
     }
 
-    private static Term tree(int depth) {
+    static Term tree(int depth) {
         Node node = new Node.Bound(0, Node.nil());
         Node body = new Node.Bound(1, Node.nil());
         for (int i = 0; i < depth; i++) {
