@@ -10,7 +10,6 @@ import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 
@@ -24,7 +23,7 @@ final class Borrowing {
 
     private final Budget budget;
     private final TypeTable types;
-    private final Map<Type, Terms> byType = new IdentityHashMap<>();
+    private final IdentityHashMap<Type, Terms> byType = new IdentityHashMap<>();
     private final Deque<Loan> unannounced = new ArrayDeque<>();
 
     /** All the pushed terms of one type, what they borrow, and the pushed terms that may call them. */

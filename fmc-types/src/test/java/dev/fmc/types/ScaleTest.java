@@ -43,8 +43,7 @@ class ScaleTest {
                 named("calls of a known function", n -> "[<x>.[x]out.[x]].<f>.[0]" + ".f".repeat(n)),
                 named("calls of an unknown function", n -> "<f>" + ".f".repeat(n)),
                 named("calls among many locations", n -> "<f>." + actions(n / 3, i -> "[0]a" + i + ".f")),
-                named("Church numeral", n -> "<f>.<x>." + "[".repeat(n / 2) + "x" + "].f".repeat(n / 2)),
-                named("many searches", n -> actions(n / 12, i -> "[<f>.[1].f.not.[2].f.and]")));
+                named("Church numeral", n -> "<f>.<x>." + "[".repeat(n / 2) + "x" + "].f".repeat(n / 2)));
     }
 
     private static String actions(int count, IntFunction<String> action) {
@@ -64,6 +63,15 @@ class ScaleTest {
             assertThat(rationed.check(term, inferred.get().type()).swap().toOption())
                     .isEmpty();
         });
+    }
+
+    @Test
+    void manySmallSearchesTakeLinearWork() {
+        for (int searches : List.of(100, 10_000)) {
+            Term term = term(actions(searches, i -> "[<f>.[1].f.not.[2].f.and]"));
+            Limits limits = Limits.defaults().withWork(150 * term.size());
+            assertThat(checker.within(limits).infer(term).swap().toOption()).isEmpty();
+        }
     }
 
     @Test
@@ -129,6 +137,8 @@ class ScaleTest {
         String nested = "[1].<x>" + ".[[x].[x]].<x>".repeat(80);
         assertThat(limitOf(checker.infer(term(nested)))).contains(Limit.SIZE);
         assertThat(limitOf(checker.infer(term("[[1]].<x>" + ".[x.x].<x>".repeat(80)))))
+                .contains(Limit.WORK);
+        assertThat(limitOf(checker.infer(term("[<y>].<x>" + ".[x.x].<x>".repeat(80)))))
                 .contains(Limit.WORK);
         assertThat(checker.infer(term(nested + ".[x].not")).getLeft().message())
                 .contains("wrong operand")

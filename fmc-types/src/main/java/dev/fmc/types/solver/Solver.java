@@ -12,6 +12,7 @@ import java.util.function.UnaryOperator;
 public final class Solver {
     private static final int TASK_COST = 2;
     private static final int CELL_COST = 16;
+    private static final int UNKNOWN_COST = 22;
 
     final Store store;
     final Heights heights;
@@ -69,6 +70,7 @@ public final class Solver {
     public Row split(Row row) {
         Row root = store.find(row);
         if (root instanceof Row.Unknown unknown) {
+            store.budget.spend(UNKNOWN_COST);
             Row.Cell cell = push(new Shape.Unknown(), new Row.Unknown(unknown, 1));
             bind(unknown, cell);
             return cell;
