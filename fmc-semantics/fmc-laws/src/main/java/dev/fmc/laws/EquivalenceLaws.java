@@ -13,7 +13,9 @@ import dev.fmc.dsl.MachineVerdict;
 import dev.fmc.types.Context;
 import dev.fmc.types.TypedTerm;
 import io.vavr.Tuple3;
+import io.vavr.collection.Seq;
 import java.util.function.BiPredicate;
+import java.util.function.Function;
 
 /**
  * The laws of machine equivalence. Terms are run on a few inputs, and the functions that they leave on a few more. An
@@ -52,13 +54,18 @@ public final class EquivalenceLaws {
         });
     }
 
-    /** An open term is machine equivalent to its reducts by β, and to those by η that keep its type. */
-    public static Law<TypedTerm> containsReduction() {
+    /** An open term is machine equivalent to its reducts, such as {@code Reducer.beta().withEta()::reducts}. */
+    public static Law<TypedTerm> containsReduction(Function<Term, Seq<Term>> reducts) {
+        requireNonNull(reducts, "reducts");
         return Law.stating(
                 "machine equivalence contains beta and eta",
                 Generators::openTypedTerms,
-                (typed, trial) -> trial.onTypedReducts(
-                        typed, reduct -> new Behaviour(trial, false).equivalent(typed, reduct.term())));
+                (typed, trial) -> Trial.forAll(
+                        reducts.apply(typed.term()),
+                        "the term is normal",
+                        reduct -> new Behaviour(trial, false)
+                                .equivalent(typed, reduct)
+                                .given(() -> "for the reduct " + reduct)));
     }
 
     /**

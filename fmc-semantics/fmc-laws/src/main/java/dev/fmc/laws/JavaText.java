@@ -1,12 +1,13 @@
 package dev.fmc.laws;
 
 import dev.fmc.ccc.lambda.LambdaJudgement;
-import dev.fmc.core.Constant;
-import dev.fmc.core.Literal;
-import dev.fmc.core.Signature;
+import dev.fmc.ccc.lambda.LambdaParser;
+import dev.fmc.ccc.lambda.LambdaTerm;
 import dev.fmc.core.Term;
 import dev.fmc.core.Type;
+import dev.fmc.dsl.Fmc;
 import dev.fmc.dsl.TypedProgram;
+import dev.fmc.dsl.source.SourceParser;
 import dev.fmc.dsl.source.SourceTerm;
 import dev.fmc.machine.Memory;
 import dev.fmc.reduction.Reduction;
@@ -50,11 +51,11 @@ final class JavaText {
         } else if (sample instanceof Context context) {
             return Option.some(context(context));
         } else if (sample instanceof SourceTerm program) {
-            return Option.some("SourceParser.standard().term(" + quote(program) + ").get()");
+            return Option.some("SourceParser."
+                    + parser(SourceParser.standard().term(program.toString()).contains(program)) + ".term("
+                    + quote(program) + ").get()");
         } else if (sample instanceof LambdaJudgement judgement) {
-            return Option.some("LambdaChecker.standard()\n    .in(LambdaParser.standard().pattern("
-                    + quote(judgement.context()) + ").get())\n    .infer(LambdaParser.standard().term("
-                    + quote(judgement.term()) + ").get()).get()");
+            return Option.some(lambda(judgement));
         }
         return Option.none();
     }
@@ -69,14 +70,21 @@ final class JavaText {
     }
 
     private static String term(Term term) {
-        return Constants.anyIn(term, JavaText::isOfHost)
-                ? "Parser.of(signature).term(" + quote(term) + ").get()"
-                : "Fmc.term(" + quote(term) + ")";
+        return Fmc.parse(term.toString()).contains(term)
+                ? "Fmc.term(" + quote(term) + ")"
+                : "Parser.of(signature).term(" + quote(term) + ").get()";
     }
 
-    private static boolean isOfHost(Constant constant) {
-        return !(constant instanceof Literal literal && literal.type().equals(Type.Z))
-                && !Signature.standard().constants().contains(constant);
+    private static String lambda(LambdaJudgement judgement) {
+        LambdaTerm term = judgement.term();
+        return "LambdaChecker.standard()\n    .in(LambdaParser.standard().pattern(" + quote(judgement.context())
+                + ").get())\n    .infer(LambdaParser."
+                + parser(LambdaParser.standard().term(term.toString()).contains(term)) + ".term(" + quote(term)
+                + ").get()).get()";
+    }
+
+    private static String parser(boolean isStandard) {
+        return isStandard ? "standard()" : "of(signature)";
     }
 
     private static String type(Type type) {

@@ -78,7 +78,7 @@ public final class Laws {
                 TranslationLaws.roundTripFromFmc(),
                 TranslationLaws.lambdaTermsPrintThenParse(),
                 EquivalenceLaws.congruence(),
-                EquivalenceLaws.containsReduction(),
+                EquivalenceLaws.containsReduction(beta.withEta()::reducts),
                 EquivalenceLaws.containsTheory(),
                 EquivalenceLaws.trialsRespectTheory(),
                 EquivalenceLaws.cartesianClosed(),

@@ -2,7 +2,6 @@ package dev.fmc.laws.sampling;
 
 import dev.fmc.core.Arrow;
 import dev.fmc.core.Location;
-import dev.fmc.core.MemoryType;
 import dev.fmc.core.Type;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -21,14 +20,14 @@ record Costs(Palette palette) {
         if (depth < 0) {
             return UNKNOWN;
         }
-        int atom = variables.contains(type) || !palette.literalsOf(type).isEmpty() ? 1 : UNKNOWN;
+        int atom = !palette.literalsOf(type).isEmpty() || variables.contains(type) ? 1 : UNKNOWN;
         return type instanceof Arrow arrow
-                ? Math.min(atom, ofFinish(Stacks.of(arrow.inputs()), arrow.outputs(), variables, depth))
+                ? Math.min(atom, ofFinish(Stacks.of(arrow.inputs()), Stacks.of(arrow.outputs()), variables, depth))
                 : atom;
     }
 
     /** For turning one memory into another. A poly-λ-term must then end in a variable: one of type {@code (>)}. */
-    int ofFinish(Stacks<Type> memory, MemoryType goal, Collection<Type> variables, int depth) {
+    int ofFinish(Stacks<Type> memory, Stacks<Type> goal, Collection<Type> variables, int depth) {
         List<Type> popped = new ArrayList<>();
         for (Location location : memory.locations()) {
             List<Type> stack = memory.at(location);
@@ -36,8 +35,9 @@ record Costs(Palette palette) {
         }
         int cost = popped.size();
         popped.addAll(variables);
-        for (Location location : goal.stacks().keySet()) {
-            for (Type missing : goal.stack(location).drop(kept(memory, goal, location))) {
+        for (Location location : goal.locations()) {
+            List<Type> stack = goal.at(location);
+            for (Type missing : stack.subList(kept(memory, goal, location), stack.size())) {
                 cost = Math.min(UNKNOWN, cost + 1 + ofTerm(missing, popped, depth - 1));
             }
         }
@@ -48,10 +48,10 @@ record Costs(Palette palette) {
     }
 
     /** How many entries at the bottom of a stack are already as the goal wants them. */
-    static int kept(Stacks<Type> memory, MemoryType goal, Location location) {
+    static int kept(Stacks<Type> memory, Stacks<Type> goal, Location location) {
         List<Type> stack = memory.at(location);
         int kept = 0;
-        for (Type wanted : goal.stack(location)) {
+        for (Type wanted : goal.at(location)) {
             if (kept == stack.size() || !stack.get(kept).equals(wanted)) {
                 break;
             }

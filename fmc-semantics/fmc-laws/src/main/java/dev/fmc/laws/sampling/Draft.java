@@ -90,6 +90,7 @@ public record Draft(Map<String, Type> context, List<List<Action>> parts, List<Ty
             weight[1] += type.size();
             weight[2] += rank(palette, type);
         });
+        types.forEach(type -> weight[2] += rank(palette, type));
         parts.forEach(part -> Actions.forEach(part, action -> {
             weight[0]++;
             weight[2] += rank(palette, action);

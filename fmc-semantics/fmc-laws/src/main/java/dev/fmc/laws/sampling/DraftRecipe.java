@@ -43,7 +43,7 @@ record DraftRecipe(
                 .filter(this::admits);
     }
 
-    /** The draft with each part at its least type, if all have one. */
+    /** The draft with a type for each part, if all have one: the least, or else one near the type that it had. */
     static Optional<Draft> annotate(Draft draft, boolean tighten) {
         List<List<Action>> parts = new ArrayList<>();
         List<Type> types = new ArrayList<>();
@@ -53,7 +53,11 @@ record DraftRecipe(
                 return Optional.empty();
             }
             parts.add(annotated.get().actions());
-            types.add(annotated.get().shape().least());
+            Shape shape = annotated.get().shape();
+            types.add(
+                    tighten || draft.types().isEmpty()
+                            ? shape.least()
+                            : shape.near(draft.types().get(types.size())));
         }
         return Optional.of(draft.withParts(parts).withTypes(types));
     }

@@ -137,7 +137,7 @@ public record Drafts(Palette palette) {
 
     Optional<Spine> pushes(MemoryType type, Choices choices) {
         Spine spine = new Spine(Map.of(), MemoryType.empty(), false);
-        int least = new Costs(palette).ofFinish(spine.memory(), type, List.of(), palette.maxDepth());
+        int least = new Costs(palette).ofFinish(spine.memory(), Stacks.of(type), List.of(), palette.maxDepth());
         Writer writer = new Writer(palette, choices, spine, palette.maxSize(), palette.maxDepth());
         return writer.pushAll(Stacks.of(type), palette.maxSize() - (least == Costs.UNKNOWN ? 0 : least))
                 ? Optional.of(spine)

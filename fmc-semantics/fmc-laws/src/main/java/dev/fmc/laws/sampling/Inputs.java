@@ -4,13 +4,13 @@ import dev.fmc.core.Arrow;
 import dev.fmc.core.Location;
 import dev.fmc.core.MemoryType;
 import dev.fmc.core.Term;
+import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 
 /** The closed terms and memories that a law feeds to a sample. They follow from a seed, and do not shrink. */
 public final class Inputs {
     private static final int SPARE_PER_ENTRY = 12;
-    private static final int ATTEMPTS = 20;
 
     private final Palette palette;
     private final Random random;
@@ -29,11 +29,12 @@ public final class Inputs {
         }
         int room = 2 * (int) type.size()
                 + SPARE_PER_ENTRY * Math.min(type.entries().size(), 3);
-        Optional<Spine> pushes = Optional.empty();
-        for (int i = 0; i < ATTEMPTS && pushes.isEmpty(); i++) {
-            pushes = new Drafts(unbounded(room)).pushes(type, Choices.from(random));
+        Palette roomy = unbounded(room);
+        // Without the plain way, as for a base type that has no literal, a search is slow and seldom succeeds.
+        if (new Costs(roomy).ofFinish(new Stacks<>(), Stacks.of(type), List.of(), roomy.maxDepth()) == Costs.UNKNOWN) {
+            return Optional.empty();
         }
-        return pushes.map(spine -> Actions.toTerm(spine.actions()));
+        return new Drafts(roomy).pushes(type, Choices.from(random)).map(spine -> Actions.toTerm(spine.actions()));
     }
 
     /** The pushes that build a memory with so many entries of any types on each location. */

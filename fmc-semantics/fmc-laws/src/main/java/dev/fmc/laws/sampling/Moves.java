@@ -63,7 +63,7 @@ final class Moves {
             default -> {
                 Optional<Spine> block = writer.block(choices.below(spare * 2 / 3 + 1))
                         .filter(written -> written.type().size() <= LARGEST_BLOCK_TYPE);
-                block.ifPresent(written -> spine.push(location, written.actions(), written.type()));
+                block.ifPresent(written -> spine.push(location, written.actions(), expanded(written.type())));
                 return block.isPresent();
             }
         }
@@ -107,8 +107,15 @@ final class Moves {
         if (name.isEmpty() || !middle(spare) || !writer.mayPush()) {
             return false;
         }
-        spine.push(location, List.of(new Call(name.get())), typeOf(name.get()));
+        spine.push(location, List.of(new Call(name.get())), expanded(typeOf(name.get())));
         return true;
+    }
+
+    /** A pushed term may be used with a frame. This is what lets η lose a type. */
+    private Type expanded(Type type) {
+        return type instanceof Arrow arrow && !palette.polyLambda() && choices.chance(20)
+                ? arrow.expand(types.memory(1, 0))
+                : type;
     }
 
     private boolean middle(int spare) {

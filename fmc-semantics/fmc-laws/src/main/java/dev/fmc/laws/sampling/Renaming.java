@@ -22,6 +22,7 @@ record Renaming(Palette palette, Map<Type, Type> types, UnaryOperator<Location> 
     static Stream<Draft> of(Palette palette, Draft draft) {
         Set<Type> used = new LinkedHashSet<>();
         draft.forEachType(type -> collect(type, used));
+        draft.types().forEach(type -> collect(type, used));
         Stream<Renaming> ofTypes = used.stream()
                 .flatMap(type -> simpler(palette, type)
                         .map(other -> new Renaming(palette, Map.of(type, other), UnaryOperator.identity())));
@@ -76,6 +77,7 @@ record Renaming(Palette palette, Map<Type, Type> types, UnaryOperator<Location> 
         Map<String, Type> context = new LinkedHashMap<>(draft.context());
         context.replaceAll((name, type) -> apply(type));
         return draft.withContext(context)
+                .withTypes(draft.types().stream().map(this::applyWithin).toList())
                 .withParts(draft.parts().stream()
                         .map(part -> Actions.map(part, this::apply))
                         .toList());
@@ -98,10 +100,12 @@ record Renaming(Palette palette, Map<Type, Type> types, UnaryOperator<Location> 
     }
 
     private Type apply(Type type) {
-        if (type instanceof Arrow arrow && !types.containsKey(type)) {
-            return Arrow.of(apply(arrow.inputs()), apply(arrow.outputs()));
-        }
-        return types.getOrDefault(type, type);
+        Type replacement = types.get(type);
+        return replacement != null ? replacement : applyWithin(type);
+    }
+
+    private Type applyWithin(Type type) {
+        return type instanceof Arrow arrow ? Arrow.of(apply(arrow.inputs()), apply(arrow.outputs())) : type;
     }
 
     private MemoryType apply(MemoryType memory) {

@@ -2,7 +2,10 @@ package dev.fmc.laws.sampling;
 
 import dev.fmc.core.Arrow;
 import dev.fmc.core.Location;
+import dev.fmc.core.MemoryType;
 import dev.fmc.core.Type;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -14,6 +17,11 @@ sealed interface Shape {
 
     /** The smallest of them. */
     Type least();
+
+    /** The least type, but with each output at a type that it had before an edit, if it still has that. */
+    default Type near(Type before) {
+        return least();
+    }
 
     /** An entry of known type has that type only. */
     record Exact(Type least) implements Shape {
@@ -48,6 +56,23 @@ sealed interface Shape {
                     && from.subList(frame, from.size()).equals(inputs.at(location))
                     && IntStream.range(0, pushed.size())
                             .allMatch(i -> pushed.get(i).fits(to.get(frame + i)));
+        }
+
+        @Override
+        public Arrow near(Type before) {
+            MemoryType results = MemoryType.empty();
+            for (Location location : outputs.locations()) {
+                List<Shape> pushed = outputs.at(location);
+                Seq<Type> old = before instanceof Arrow arrow ? arrow.outputs().stack(location) : Vector.empty();
+                for (int i = 0; i < pushed.size(); i++) {
+                    Shape entry = pushed.get(i);
+                    // The entry may have moved, so its own place is tried first and then the others.
+                    Type kept =
+                            old.drop(i).appendAll(old.take(i)).find(entry::fits).getOrElse(entry::least);
+                    results = results.push(location, kept);
+                }
+            }
+            return Arrow.of(inputs.type(Function.identity()), results);
         }
 
         @Override

@@ -9,6 +9,7 @@ import dev.fmc.core.Type;
 import dev.fmc.laws.sampling.Action.Call;
 import dev.fmc.laws.sampling.Action.Primitive;
 import io.vavr.collection.Vector;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -61,15 +62,18 @@ final class Writer {
     }
 
     static List<String> variables(Map<String, Type> scope, Predicate<Type> wanted) {
-        return scope.entrySet().stream()
-                .filter(variable -> wanted.test(variable.getValue()))
-                .map(Map.Entry::getKey)
-                .toList();
+        List<String> names = new ArrayList<>();
+        scope.forEach((name, type) -> {
+            if (wanted.test(type)) {
+                names.add(name);
+            }
+        });
+        return names;
     }
 
     /** Writes the rest of the spine, to end in these outputs, or in any if they are null. False if it cannot. */
     boolean write(@Nullable MemoryType outputs) {
-        MemoryType goal = outputs == null && palette.polyLambda() ? MemoryType.empty() : outputs;
+        Stacks<Type> goal = outputs != null ? Stacks.of(outputs) : palette.polyLambda() ? new Stacks<>() : null;
         if (palette.polyLambda() && spine.mayAddInputs() && !spine.scope().containsValue(Arrow.empty())) {
             spine.addInput(palette.locations().get(0), Arrow.empty());
             spine.pop(palette.locations().get(0), freshName());
@@ -123,7 +127,7 @@ final class Writer {
         return choices.effort() < EFFORT_PER_ACTION * (palette.maxSize() + 10L);
     }
 
-    private int cost(@Nullable MemoryType goal) {
+    private int cost(@Nullable Stacks<Type> goal) {
         return goal == null
                 ? 0
                 : costs.ofFinish(spine.memory(), goal, spine.scope().values(), depth);
@@ -133,11 +137,11 @@ final class Writer {
         return room - spine.size() - (cost == Costs.UNKNOWN ? 0 : cost);
     }
 
-    private boolean finish(MemoryType goal) {
+    private boolean finish(Stacks<Type> goal) {
         Stacks<Type> missing = new Stacks<>();
         for (Location location : goal.locations()) {
-            goal.stack(location)
-                    .drop(Costs.kept(spine.memory(), goal, location))
+            List<Type> stack = goal.at(location);
+            stack.subList(Costs.kept(spine.memory(), goal, location), stack.size())
                     .forEach(type -> missing.push(location, type));
         }
         for (Location location : spine.memory().locations()) {
