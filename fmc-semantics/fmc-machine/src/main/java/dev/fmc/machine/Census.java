@@ -25,7 +25,7 @@ final class Census {
     static long weight(Value value) {
         if (value instanceof Value.Computed computed) {
             int bits = computed.literal.value() instanceof BigInteger integer ? integer.bitLength() : 0;
-            return LITERAL_WEIGHT + bits / BITS_PER_ENTRY;
+            return LITERAL_WEIGHT + (long) bits / BITS_PER_ENTRY;
         }
         return 0;
     }

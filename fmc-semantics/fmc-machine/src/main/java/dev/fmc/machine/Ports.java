@@ -2,8 +2,8 @@ package dev.fmc.machine;
 
 import dev.fmc.core.Location;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +33,7 @@ final class Ports {
 
     private final Memory initial;
     private final Streams streams;
-    private final Map<Location, Port> byName = new HashMap<>();
+    private final Map<Location, Port> byName = new LinkedHashMap<>();
     /** Spares a step from comparing names, which may be of any length. */
     private final IdentityHashMap<Location, Port> byIdentity = new IdentityHashMap<>(8);
 

@@ -68,9 +68,10 @@ class LargeTermsTest {
     @Test
     void aTallMemoryIsRead() {
         SmallStack.run(() -> {
-            Run run = machine(Runs.repeat(MILLION, "[n]")).run();
+            Run run =
+                    machine(Runs.repeat(MILLION / 4, "[n].[*].[false].[true]")).run();
             assertThat(run.result().get().stack(MAIN).size()).isEqualTo(MILLION);
-            assertThat(run.memory().toString().endsWith("[999999].[1000000]c")).isTrue();
+            assertThat(run.memory().toString().endsWith("[true].[250000]c")).isTrue();
         });
     }
 
