@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Follows the {@link Transitions} within limits, for one step or for a whole trace. */
 final class Stepper {
     /** What a state takes, in entries, apart from its term and the path to its new stack in the memory's tree. */
-    private static final int STATE_ENTRIES = 2;
+    private static final long STATE_ENTRIES = 2;
 
     private static final int WORK_PER_ENTRY = 2;
 
