@@ -13,8 +13,10 @@ import dev.fmc.core.Limit;
 import dev.fmc.core.Limits;
 import dev.fmc.core.Location;
 import dev.fmc.core.MemoryType;
+import dev.fmc.core.Term;
 import dev.fmc.core.TermBuilder;
 import dev.fmc.core.Type;
+import dev.fmc.core.nameless.Node;
 import dev.fmc.core.support.Budget;
 import dev.fmc.core.testing.Shapes;
 import dev.fmc.core.testing.SmallStack;
@@ -56,9 +58,14 @@ class MeasureLimitsTest {
 
     @Test
     void aMillionDeep() {
-        SmallStack.run(() -> assertThat(
-                        BOUND.collapse(typed("[".repeat(MILLION) + "*" + "].<_:(>)>".repeat(MILLION), ">"))
-                                .get())
+        Node drop = Node.of(term("<_:(>)>"));
+        Node nest = Node.nil();
+        for (int i = 0; i < MILLION; i++) {
+            nest = new Node.Push(nest, Location.MAIN, drop);
+        }
+        Term deep = nest.toTerm();
+        SmallStack.run(() -> assertThat(BOUND.collapse(typed(Context.empty(), deep, Arrow.empty()))
+                        .get())
                 .isEqualTo(2 * MILLION));
     }
 
