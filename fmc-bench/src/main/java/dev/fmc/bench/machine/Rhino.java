@@ -1,6 +1,5 @@
 package dev.fmc.bench.machine;
 
-import java.util.Arrays;
 import java.util.function.LongSupplier;
 import org.mozilla.javascript.Context;
 import org.mozilla.javascript.ContextFactory;
@@ -21,8 +20,7 @@ final class Rhino implements LongSupplier {
             context.setInterpretedMode(interpreted);
             this.scope = context.initStandardObjects();
             this.function = (Function) context.evaluateString(scope, workload.script(), "workload", 1, null);
-            Object[] input =
-                    Arrays.stream(workload.input()).mapToObj(Math::toIntExact).toArray();
+            Object[] input = workload.input().map(Math::toIntExact).toJavaArray();
             this.arguments = new Object[] {context.newArray(scope, input)};
         }
     }

@@ -7,6 +7,8 @@ import dev.fmc.machine.Machine;
 import dev.fmc.machine.Memory;
 import dev.fmc.machine.Run;
 import dev.fmc.machine.Streams;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.function.LongSupplier;
@@ -19,7 +21,7 @@ import java.util.stream.LongStream;
  * @param script a JavaScript function of {@code input}
  * @param input the numbers that the script is given, as a JavaScript array
  */
-record Workload(LongSupplier fmc, String script, long[] input, LongSupplier java, long expected) {
+record Workload(LongSupplier fmc, String script, Seq<Long> input, LongSupplier java, long expected) {
     static final Location CELL = Location.of("c");
 
     private static final int FIBONACCI = 25;
@@ -39,10 +41,11 @@ record Workload(LongSupplier fmc, String script, long[] input, LongSupplier java
         Machine machine = machine("[<r>.<n>.[[1].[n].-.[r].r.[2].[n].-.[r].r.+].[[n]].[2].[n].lt.if.<k>.k].<f>.["
                 + FIBONACCI + "].[f].f");
         long[] input = {FIBONACCI};
-        return new Workload(() -> top(machine.run(), Location.MAIN), """
+        return new Workload(
+                () -> top(machine.run(), Location.MAIN), """
                 function fib(n) { return n < 2 ? n : fib(n - 2) + fib(n - 1); }
                 (function (input) { return fib(input[0]); })
-                """, input, () -> fibonacci(input[0]), 75_025);
+                """, Vector.ofAll(input), () -> fibonacci(input[0]), 75_025);
     }
 
     private static long fibonacci(long n) {
@@ -57,7 +60,7 @@ record Workload(LongSupplier fmc, String script, long[] input, LongSupplier java
         return new Workload(
                 () -> top(machine.run(zero), CELL),
                 "(function (input) { var n = input[0], c = 0; while (c < n) { c = c + 1; } return c; })",
-                input,
+                Vector.ofAll(input),
                 () -> {
                     long cell = 0;
                     while (cell < input[0]) {
@@ -94,7 +97,7 @@ record Workload(LongSupplier fmc, String script, long[] input, LongSupplier java
                     return sum;
                 })
                 """,
-                input,
+                Vector.ofAll(input),
                 () -> {
                     long sum = 0;
                     for (int i = 0; input[i] >= 0; i++) {
