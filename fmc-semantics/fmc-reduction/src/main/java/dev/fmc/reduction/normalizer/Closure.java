@@ -6,7 +6,7 @@ import dev.fmc.core.nameless.Node;
  * What a variable stands for: code with its environment, or a binder of the normal form. The first call of a closure
  * overwrites it with a reduct of itself, so that later calls share that work.
  */
-final class Closure {
+final class Closure extends Item {
     private static final int FRESH = 0;
     private static final int READ = 1;
     private static final int REFUSED = 2;

@@ -28,8 +28,8 @@ public final class Conversion {
         Evaluator evaluator = new Evaluator(delta, budget);
         Actions actions = new Actions(budget);
         Task tasks = null;
-        Item left = Item.Push.of(leftTerm);
-        Item right = Item.Push.of(rightTerm);
+        Item left = new Closure(leftTerm, Env.EMPTY);
+        Item right = new Closure(rightTerm, Env.EMPTY);
         int depth = 0;
         while (true) {
             budget.spend(Cost.STEP);
@@ -41,17 +41,17 @@ public final class Conversion {
                 return false;
             }
             // A push that starts both spines is compared next, and needs no task.
-            while (left != null && right != null && !(startsSpine(left) && startsSpine(right))) {
+            while (left != null && right != null && !(left instanceof Closure && right instanceof Closure)) {
                 if (!agree(left, right, actions)) {
                     return false;
-                } else if (isPush(left)) {
+                } else if (left.isPush()) {
                     budget.spend(Cost.CELL);
                     tasks = new Task(left, right, depth, tasks);
                 } else if (left instanceof Item.Copy copy && copy.action instanceof Node.Pop) {
                     depth--;
                 }
-                left = left.earlier;
-                right = right.earlier;
+                left = left.earlier();
+                right = right.earlier();
             }
             if (left == null && right == null) {
                 if (tasks == null) {
@@ -61,24 +61,16 @@ public final class Conversion {
                 right = tasks.right;
                 depth = tasks.depth;
                 tasks = tasks.next;
-            } else if (left == null || right == null || !agree(left, right, actions)) {
+            } else if (left == null || right == null) {
                 return false;
             }
         }
     }
 
-    private static boolean isPush(Item item) {
-        return item instanceof Item.Push || item instanceof Item.Operand;
-    }
-
-    private static boolean startsSpine(Item item) {
-        return item.earlier == null && isPush(item);
-    }
-
     /** Whether two items are the same but for their arguments. */
     private static boolean agree(Item left, Item right, Actions actions) {
-        if (isPush(left)) {
-            return isPush(right) && left.location().equals(right.location());
+        if (left.isPush()) {
+            return right.isPush() && left.location().equals(right.location());
         }
         if (left instanceof Item.Call a) {
             return right instanceof Item.Call b && a.index == b.index;

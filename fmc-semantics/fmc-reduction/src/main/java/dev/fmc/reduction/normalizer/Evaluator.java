@@ -2,7 +2,6 @@ package dev.fmc.reduction.normalizer;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fmc.core.Location;
 import dev.fmc.core.nameless.Node;
 import dev.fmc.core.support.Budget;
 import org.jspecify.annotations.Nullable;
@@ -41,10 +40,10 @@ final class Evaluator {
     @Nullable
     Item expand(Item item, int binders) {
         depth = binders;
-        if (!(item instanceof Item.Push push)) {
-            return result(((Item.Operand) item).argument);
+        if (item instanceof Item.Operand operand) {
+            return result(operand.spine);
         }
-        Closure closure = push.argument;
+        Closure closure = item.argument();
         if (closure.isBinder()) {
             head = closure.index(binders);
             return null;
@@ -103,9 +102,8 @@ final class Evaluator {
                     updates.closure.settle(code, env);
                 }
                 if (pushes > 0) {
-                    Item.Push push = (Item.Push) requireNonNull(last);
-                    env = new Env(push.argument, env);
-                    last = push.earlier;
+                    env = new Env(requireNonNull(last).argument(), env);
+                    last = last.earlier();
                     pushes--;
                 } else {
                     env = new Env(Closure.binder(depth++), env);
@@ -125,7 +123,7 @@ final class Evaluator {
     }
 
     private static @Nullable Item pushed(@Nullable Closure argument, @Nullable Item earlier) {
-        return argument == null ? earlier : new Item.Push(argument, Location.MAIN, earlier);
+        return argument == null ? earlier : Item.push(argument, earlier);
     }
 
     private @Nullable Item handOver(Node code, Env env, Spine spine) {
@@ -140,7 +138,7 @@ final class Evaluator {
         depth = spine.depth();
         if (spine.last() instanceof Item.Call call) {
             head = call.index;
-            return call.earlier;
+            return call.earlier();
         }
         head = NO_HEAD;
         return spine.last();

@@ -18,7 +18,7 @@ public final class Readback {
         int count = 1;
 
         Hole(Item push, Node rest, @Nullable Hole outer) {
-            this.earlier = push.earlier;
+            this.earlier = push.earlier();
             this.location = push.location();
             this.rest = rest;
             this.outer = outer;
@@ -26,7 +26,7 @@ public final class Readback {
 
         @SuppressWarnings("ReferenceEquality") // Identity is cheap, and a miss costs only memory.
         boolean repeats(Item push, Node pushRest) {
-            return rest == pushRest && earlier == push.earlier && location == push.location() && count < 1 << 30;
+            return rest == pushRest && earlier == push.earlier() && location == push.location() && count < 1 << 30;
         }
     }
 
@@ -36,47 +36,46 @@ public final class Readback {
     public static Node normalize(Node term, boolean delta, Budget budget) {
         Evaluator evaluator = new Evaluator(delta, budget);
         Hole hole = null;
-        Item item = Item.Push.of(term);
+        Item item = new Closure(term, Env.EMPTY);
         int depth = 0;
         long size = 0;
         while (true) {
             item = evaluator.expand(item, depth);
             depth = evaluator.depth();
             Node built = Node.nil();
+            long found = 0;
             if (evaluator.head() != Evaluator.NO_HEAD) {
                 built = Calls.last(evaluator.head());
-                count(++size, budget);
+                found++;
             }
-            while (!(item instanceof Item.Push || item instanceof Item.Operand)) {
+            while (item == null || !item.isPush()) {
                 if (item instanceof Item.Copy copy) {
                     built = copy(copy.action, built, budget);
                     depth -= copy.action instanceof Node.Pop ? 1 : 0;
-                    item = item.earlier;
-                    count(++size, budget);
+                    item = item.earlier();
+                    found++;
                 } else if (item instanceof Item.Call call) {
                     built = new Node.Bound(call.index, built);
-                    item = item.earlier;
-                    count(++size, budget);
+                    item = item.earlier();
+                    found++;
                 } else if (hole != null) {
                     built = new Node.Push(built, hole.location, hole.rest);
                     item = hole.earlier;
                     hole = --hole.count > 0 ? hole : hole.outer;
                 } else {
+                    budget.checkSize(size + found);
                     return built;
                 }
             }
-            count(++size, budget);
+            size += found + 1;
+            budget.checkSize(size);
+            budget.spend(Cost.NODE * (found + 1));
             if (hole != null && hole.repeats(item, built)) {
                 hole.count++;
             } else {
                 hole = new Hole(item, built, hole);
             }
         }
-    }
-
-    private static void count(long size, Budget budget) {
-        budget.checkSize(size);
-        budget.spend(Cost.NODE);
     }
 
     /** The action before another rest. */

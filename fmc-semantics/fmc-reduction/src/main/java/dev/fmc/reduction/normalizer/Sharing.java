@@ -105,8 +105,8 @@ final class Sharing {
 
         void addPushes(Spine spine, int pushes) {
             Item item = spine.last();
-            for (int i = 0; i < Math.min(pushes, spine.latest()); i++, item = item.earlier) {
-                addPush(((Item.Push) requireNonNull(item)).argument, Location.MAIN);
+            for (int i = 0; i < Math.min(pushes, spine.latest()); i++, item = item.earlier()) {
+                addPush(requireNonNull(item).argument(), Location.MAIN);
             }
             Shelf.Entry entry = spine.lastOnShelf();
             for (int i = spine.latest(); i < pushes; i++, entry = entry.earlier) {

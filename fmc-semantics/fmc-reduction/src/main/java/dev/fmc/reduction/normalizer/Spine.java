@@ -72,7 +72,7 @@ final class Spine {
 
     void push(Closure argument, Location location) {
         if (location.isMain()) {
-            last = new Item.Push(argument, location, last);
+            last = Item.push(argument, last);
             latest++;
         } else {
             shelve().add(location, argument, null, clock++);
@@ -81,10 +81,10 @@ final class Spine {
 
     /** Takes the last of the {@link #latest} pushes. */
     Closure pop() {
-        Item.Push push = (Item.Push) requireNonNull(last);
-        last = push.earlier;
+        Item push = requireNonNull(last);
+        last = push.earlier();
         latest--;
-        return push.argument;
+        return push.argument();
     }
 
     /** Adds a pop that meets no push, and gives its variable. */
