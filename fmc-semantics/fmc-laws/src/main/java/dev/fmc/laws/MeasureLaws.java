@@ -156,7 +156,7 @@ public final class MeasureLaws {
                 Run run = trial.run(typed.term(), memory);
                 int order = counted.compareTo(BigInteger.valueOf(run.steps()));
                 return Verdict.of(
-                        exact && run.isHalted() ? order == 0 : order >= 0,
+                        (exact && run.isHalted()) ? order == 0 : order >= 0,
                         () -> "the measure is " + counted + ", and the run is " + run);
             });
         });
