@@ -139,7 +139,7 @@ final class Reification extends PostOrder<Object, Form> {
         if (a == b || smaller.isEmpty()) {
             return larger;
         }
-        long height = Integer.SIZE - Integer.numberOfLeadingZeros(larger.size());
+        long height = (long) Integer.SIZE - Integer.numberOfLeadingZeros(larger.size());
         SortedSet<Integer> union = larger.addAll(smaller);
         budget.spend(height * (smaller.size() + (long) LEVEL_COST * (union.size() - larger.size())));
         return union;
