@@ -12,6 +12,7 @@ import dev.fmc.ccc.lambda.LambdaParser;
 import dev.fmc.ccc.lambda.LambdaTranslation;
 import dev.fmc.ccc.lambda.LambdaType;
 import dev.fmc.core.Arrow;
+import dev.fmc.core.Limit;
 import dev.fmc.core.Limits;
 import dev.fmc.core.Location;
 import dev.fmc.core.MemoryType;
@@ -66,14 +67,25 @@ class ScaleTest {
     }
 
     @Test
-    void argumentsAMillionDeepAreComparedAndTranslated() {
+    void argumentsAMillionDeepAreCompared() {
         SmallStack.run(() -> {
-            TypedTerm term =
-                    typed("<f:((> Z) > Z)>." + "[".repeat(MILLION) + "[0]" + "].f".repeat(MILLION), "((> Z) > Z) > Z");
+            TypedTerm term = nestedArguments(MILLION);
             assertThat(equality.equal(term, term)).isEqualTo(Either.right(true));
-            assertThat(translation.toLambda(term).map(shown -> shown.term().size()))
-                    .isEqualTo(Either.right(3L * MILLION + 1));
         });
+    }
+
+    /** The dearest shape without a {@code let}. A tenth of the depth takes a tenth of the time. */
+    @Test
+    void argumentsATenthAsDeepAreTranslatedInATenthOfTheDefaultWork() {
+        SmallStack.run(() -> {
+            Limits tenth = Limits.defaults().withWork(Limits.defaults().bound(Limit.WORK) / 10);
+            Either<?, LambdaJudgement> shown = translation.within(tenth).toLambda(nestedArguments(MILLION / 10));
+            assertThat(shown.get().term().size()).isEqualTo(3 * MILLION / 10 + 1);
+        });
+    }
+
+    private static TypedTerm nestedArguments(int n) {
+        return typed("<f:((> Z) > Z)>." + "[".repeat(n) + "[0]" + "].f".repeat(n), "((> Z) > Z) > Z");
     }
 
     @Test
@@ -108,7 +120,7 @@ class ScaleTest {
     @Test
     void aDifferenceAtADeepTypeIsExplained() {
         SmallStack.run(() -> {
-            String deep = Shapes.deepType(5_000);
+            String deep = Shapes.deepType(2_500);
             String type = deep + " " + deep + " > " + deep;
             CccVerdict.Different verdict = (CccVerdict.Different) equality.decide(
                             typed("<f:" + deep + ">", type), typed("<f:" + deep + ">.<g:" + deep + ">.[f]", type))

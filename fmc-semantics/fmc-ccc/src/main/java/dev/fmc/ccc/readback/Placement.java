@@ -10,10 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The second pass: gives each binder its least level, moves each subterm outwards, and merges those that are equal. */
 final class Placement extends PostOrder<Form, Item> {
-    /** The first item of a form takes the memory that the values have left free. */
-    private static final int FIRST_COST = 4;
-
-    private static final int FURTHER_COST = 50;
+    private static final int ITEM_COST = 40;
+    /** An item outside all binders takes the place of its form, which is let go. */
+    private static final int REPLACEMENT_COST = 4;
 
     /** An abstraction that is being visited: the block that its own one hides, and its place in {@link #abstractions}. */
     private record Open(Block hidden, int position) {}
@@ -44,7 +43,7 @@ final class Placement extends PostOrder<Form, Item> {
 
     @Override
     List<Form> enter(Form form) {
-        budget.spend(form.item == null ? FIRST_COST : FURTHER_COST + form.parts.size());
+        budget.spend(form.level() == 0 ? REPLACEMENT_COST : ITEM_COST + form.parts.size());
         if (form.label instanceof Label.Abstraction binder) {
             while (blocks.size() <= binder.level()) {
                 blocks.add(root);

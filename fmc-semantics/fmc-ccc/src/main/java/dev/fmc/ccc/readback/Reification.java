@@ -22,6 +22,7 @@ final class Reification extends PostOrder<Object, Form> {
     private static final SortedSet<Integer> NO_LEVELS = TreeSet.empty(Comparator.<Integer>reverseOrder());
     private static final int FORM_COST = 22;
     private static final int ENTRY_COST = 10;
+    private static final int HINTS_COST = 6;
     private static final int LEVEL_COST = 12;
 
     /** A neutral function, to be shown as an abstraction. A closure always is. */
@@ -74,6 +75,8 @@ final class Reification extends PostOrder<Object, Form> {
             free = union(free, part.free);
         }
         Form form = form(node, parts, free);
+        budget.spend((form.hints == null ? 0 : HINTS_COST)
+                + (form.free.size() == free.size() ? 0 : LEVEL_COST * height(free)));
         formsFor(node).put(node, form);
         return form;
     }
@@ -139,9 +142,13 @@ final class Reification extends PostOrder<Object, Form> {
         if (a == b || smaller.isEmpty()) {
             return larger;
         }
-        long height = (long) Integer.SIZE - Integer.numberOfLeadingZeros(larger.size());
         SortedSet<Integer> union = larger.addAll(smaller);
-        budget.spend(height * (smaller.size() + (long) LEVEL_COST * (union.size() - larger.size())));
+        budget.spend(height(larger) * (smaller.size() + (long) LEVEL_COST * (union.size() - larger.size())));
         return union;
+    }
+
+    /** About how many nodes a change to the set copies. */
+    private static long height(SortedSet<Integer> levels) {
+        return 1L + Integer.SIZE - Integer.numberOfLeadingZeros(levels.size());
     }
 }

@@ -4,7 +4,7 @@ import dev.fmc.core.nameless.Node;
 import org.jspecify.annotations.Nullable;
 
 /** A function with its arguments. A {@link CallTable} makes each call once, which is what makes normal forms share. */
-public final class Call {
+public final class Call extends Anchor {
     final Value function;
     final Value[] arguments;
     final int level;

@@ -5,14 +5,19 @@ import dev.fmc.core.support.Budget;
 import dev.fmc.core.support.Sizes;
 import java.util.Arrays;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
-/** The calls of one operation, hash-consed. */
+/**
+ * The calls of one operation, each made once. Most results are used once, so a call is kept on a value that it uses,
+ * and only further calls on that value are hashed. A large table would miss the cache at every call.
+ */
 final class CallTable {
     private static final int CALL_COST = 18;
     private static final int OUTPUT_COST = 6;
 
     private final Budget budget;
-    private final Table<Call> calls = new Table<>();
+    private final Table<Call> others = new Table<>();
+    private long size;
 
     CallTable(Budget budget) {
         this.budget = budget;
@@ -23,18 +28,44 @@ final class CallTable {
         budget.spend(1L
                 + arguments.length
                 + (long) OUTPUT_COST * function.type().outputs().width());
+        Predicate<Call> same = known -> known.function.equals(function) && Arrays.equals(known.arguments, arguments);
+        Anchor anchor = anchor(function, arguments);
+        if (anchor != null) {
+            if (anchor.firstUse == null) {
+                anchor.firstUse = create(function, arguments, rest);
+            }
+            if (same.test(anchor.firstUse)) {
+                return anchor.firstUse;
+            }
+        }
         int hash = function.hashCode();
         for (Value argument : arguments) {
             hash = Sizes.mix(hash, argument.hashCode());
         }
-        Predicate<Call> same = known -> known.function.equals(function) && Arrays.equals(known.arguments, arguments);
-        Call call = calls.find(hash, same);
+        Call call = others.find(hash, same);
         if (call == null) {
-            budget.spend(CALL_COST);
-            budget.checkSize(calls.size() + 1L);
-            call = new Call(function, arguments, rest);
-            calls.put(hash, same, call);
+            call = create(function, arguments, rest);
+            others.put(hash, same, call);
         }
         return call;
+    }
+
+    private Call create(Value function, Value[] arguments, Node rest) {
+        budget.spend(CALL_COST);
+        budget.checkSize(++size);
+        return new Call(function, arguments, rest);
+    }
+
+    /** The topmost call or closure among the arguments, else that of the function. Equal calls have the same one. */
+    private static @Nullable Anchor anchor(Value function, Value[] arguments) {
+        for (int i = arguments.length - 1; i >= -1; i--) {
+            Value part = i < 0 ? function : arguments[i];
+            if (part instanceof Value.Output output) {
+                return output.call();
+            } else if (part instanceof Value.Closure closure) {
+                return closure;
+            }
+        }
+        return null;
     }
 }

@@ -14,10 +14,6 @@ public final class Table<T> {
     private int[] hashes = new int[16];
     private int size;
 
-    public int size() {
-        return size;
-    }
-
     /** The entry with this hash that matches; null if there is none. */
     public @Nullable T find(int hash, Predicate<T> matches) {
         return at(slot(hash, matches));

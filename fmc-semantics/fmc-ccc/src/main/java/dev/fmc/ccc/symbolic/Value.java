@@ -73,7 +73,7 @@ public sealed interface Value {
     }
 
     /** A pushed term, with its valuation, at the type at which it was consumed. */
-    final class Closure implements Value {
+    final class Closure extends Anchor implements Value {
         private final Node body;
         private final Shape type;
         private final Bindings<Value> values;
