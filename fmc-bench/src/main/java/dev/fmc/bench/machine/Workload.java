@@ -11,6 +11,7 @@ import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongSupplier;
 import java.util.stream.LongStream;
 
@@ -52,7 +53,7 @@ record Workload(LongSupplier fmc, String script, Seq<Long> input, LongSupplier j
         return n < 2 ? n : fibonacci(n - 2) + fibonacci(n - 1);
     }
 
-    /** The peers count in a local variable, which is the fastest cell that they have. */
+    /** The script counts in a local variable, its fastest cell. Java's is opaque, or the JIT would drop the loop. */
     private static Workload loop() {
         Machine machine = counter(ITERATIONS);
         Memory zero = Memory.empty().push(CELL, 0);
@@ -62,11 +63,11 @@ record Workload(LongSupplier fmc, String script, Seq<Long> input, LongSupplier j
                 "(function (input) { var n = input[0], c = 0; while (c < n) { c = c + 1; } return c; })",
                 Vector.ofAll(input),
                 () -> {
-                    long cell = 0;
-                    while (cell < input[0]) {
-                        cell++;
+                    AtomicLong cell = new AtomicLong();
+                    while (cell.getOpaque() < input[0]) {
+                        cell.setOpaque(cell.getOpaque() + 1);
                     }
-                    return cell;
+                    return cell.getOpaque();
                 },
                 ITERATIONS);
     }
