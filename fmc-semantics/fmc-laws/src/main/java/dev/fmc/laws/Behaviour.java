@@ -50,14 +50,19 @@ record Behaviour(Trial trial, boolean secondMayBeUndefined) {
         return TermBuilder.empty().push(argument).build();
     }
 
-    /** The paper's machine equivalence of closed terms, on a few inputs. It recurses on the type, as far as there are inputs for it. */
+    /** The paper's machine equivalence of closed terms, on a few inputs. */
     Verdict equivalent(Term first, Term second, Type type) {
+        return equivalent(first, second, type, Trial.MEMORIES);
+    }
+
+    /** Recurses on a shallow type. The inputs halve at each level, or the runs would be exponential in its depth. */
+    private Verdict equivalent(Term first, Term second, Type type, int memories) {
         if (!(type instanceof Arrow arrow)) {
             return Verdict.of(first.equals(second), () -> "one gives " + first + " and the other " + second);
         } else if (!Types.isShallow(type)) {
             return Verdict.skipped("the type is too large to draw inputs for");
         }
-        return trial.onMemories(first, arrow.inputs(), memory -> {
+        return trial.onMemories(first, arrow.inputs(), memories, memory -> {
             Run run = trial.run(first, memory);
             if (!run.isHalted()) {
                 return isUndefined(run) ? Verdict.skipped(run.toString()) : Verdict.fails(first + " is " + run);
@@ -74,7 +79,7 @@ record Behaviour(Trial trial, boolean secondMayBeUndefined) {
                 return one.equals(another)
                         ? Verdict.holds()
                         : equivalent(
-                                one, another, arrow.outputs().stack(location).get(index));
+                                one, another, arrow.outputs().stack(location).get(index), (memories + 1) / 2);
             });
         });
     }

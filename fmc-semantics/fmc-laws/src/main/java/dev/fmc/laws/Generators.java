@@ -243,7 +243,7 @@ public final class Generators {
         return constants.signature();
     }
 
-    Generators sequencing() {
+    private Generators sequencing() {
         return withFragment(fragment.hasLocations() ? Fragment.FULL : Fragment.SEQUENTIAL);
     }
 

@@ -152,7 +152,7 @@ public final class MeasureLaws {
             BigInteger counted =
                     get(Measure.machineSteps().within(trial.limits()).collapse(typed));
             boolean exact = !Constants.anyIn(typed.term(), Conditional.IF::equals);
-            return trial.onMemories(typed.term(), inputs, memory -> {
+            return trial.onMemories(typed.term(), inputs, Trial.MEMORIES, memory -> {
                 Run run = trial.run(typed.term(), memory);
                 int order = counted.compareTo(BigInteger.valueOf(run.steps()));
                 return Verdict.of(

@@ -38,7 +38,7 @@ import java.util.function.Supplier;
  * as an {@link FmcException}, which skips the case in hand.
  */
 record Trial(Generators generators, Limits limits) {
-    private static final int MEMORIES = 4;
+    static final int MEMORIES = 4;
 
     static Verdict skippingLimits(Supplier<Verdict> test) {
         try {
@@ -176,11 +176,11 @@ record Trial(Generators generators, Limits limits) {
         return new Inputs(generators.palette(), term.size());
     }
 
-    /** Tests a few memories of a type. */
-    Verdict onMemories(Term term, MemoryType type, Function<Memory, Verdict> test) {
+    /** Tests up to so many memories of a type. */
+    Verdict onMemories(Term term, MemoryType type, int count, Function<Memory, Verdict> test) {
         Inputs inputs = inputs(term);
         return from(
-                Vector.range(0, MEMORIES)
+                Vector.range(0, count)
                         .flatMap(i -> Option.ofOptional(inputs.memory(type)))
                         .distinct(),
                 test);

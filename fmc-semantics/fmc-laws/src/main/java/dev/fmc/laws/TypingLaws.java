@@ -98,7 +98,10 @@ public final class TypingLaws {
                                 .filter(type -> accepts.test(new Judgement(Context.empty(), typed.term(), type))),
                         "the checker accepts none of the types",
                         type -> trial.onMemories(
-                                        typed.term(), type.inputs(), memory -> halts(typed.term(), memory, type, trial))
+                                        typed.term(),
+                                        type.inputs(),
+                                        Trial.MEMORIES,
+                                        memory -> halts(typed.term(), memory, type, trial))
                                 .given(() -> "at the type " + type)));
     }
 

@@ -62,6 +62,21 @@ class ContractsTest {
     }
 
     @Test
+    void functionsThatReturnFunctionsAreFollowedToTheEnd() {
+        Function<String, Term> curried = last -> term("<x:Z>.[".repeat(40) + last + "]".repeat(40));
+        TypedTerm sample = Fmc.of(curried.apply("1")).infer().get().typedTerm();
+        assertThat(Contracts.keepsBehavior(any -> curried.apply("2"))
+                        .test(sample)
+                        .isFailing())
+                .isTrue();
+        TypedTerm same = Fmc.of(curried.apply("[1].[1].+")).infer().get().typedTerm();
+        assertThat(Contracts.keepsBehavior(any -> curried.apply("[2]"))
+                        .test(same)
+                        .isHolding())
+                .isTrue();
+    }
+
+    @Test
     void soundOperatorsPassEvenWithoutLiterals() {
         Contracts.operatorsAgreeWithTypes(Hosts.SIGNATURE).withTries(200).verify();
     }

@@ -41,6 +41,16 @@ class GeneratorsTest {
     }
 
     @Test
+    void memoriesHoldTermsOfTheFragment() {
+        Generators lambda = STANDARD.withFragment(Fragment.LAMBDA);
+        assertThat(Stream.of(lambda.memories(), lambda.memories(MemoryType.of(type("(>) >"))))
+                        .flatMap(memories -> draw(memories, 20).stream())
+                        .flatMap(memory -> memory.stack(Location.MAIN).toJavaStream()))
+                .allMatch(Term::isPolyLambda)
+                .anyMatch(term -> term.size() > 1);
+    }
+
+    @Test
     void termsKeepToTheirLocations() {
         Location cell = Location.of("cell");
         assertThat(everyKindOfTerm(STANDARD.withLocations(cell, Location.OUT)).stream()

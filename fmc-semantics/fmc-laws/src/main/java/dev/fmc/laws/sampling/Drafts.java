@@ -118,21 +118,23 @@ public record Drafts(Palette palette) {
 
     /** The pushes that build a memory of this type. */
     public Sampler<Draft, Draft> memory(MemoryType type) {
-        return givenType(
-                "memory of type " + type,
-                Arrow.of(MemoryType.empty(), type),
-                draft -> draft.context().isEmpty() && onlyPushes(draft),
-                choices -> pushes(type, choices).map(spine -> draft(Map.of(), List.of(spine))));
+        return new Drafts(palette.sequencing())
+                .givenType(
+                        "memory of type " + type,
+                        Arrow.of(MemoryType.empty(), type),
+                        draft -> draft.context().isEmpty() && onlyPushes(draft),
+                        choices -> pushes(type, choices).map(spine -> draft(Map.of(), List.of(spine))));
     }
 
     /** The pushes that build a memory of any type. */
     public Sampler<Draft, Draft> memory() {
-        return anyType(
-                "memory",
-                false,
-                draft -> Optional.of(draft).filter(Drafts::onlyPushes),
-                choices -> pushes(new Types(palette, choices).memory(choices.below(6), 2), choices)
-                        .map(spine -> draft(Map.of(), List.of(spine))));
+        return new Drafts(palette.sequencing())
+                .anyType(
+                        "memory",
+                        false,
+                        draft -> Optional.of(draft).filter(this::onlyPushes),
+                        choices -> pushes(new Types(palette, choices).memory(choices.below(6), 2), choices)
+                                .map(spine -> draft(Map.of(), List.of(spine))));
     }
 
     Optional<Spine> pushes(MemoryType type, Choices choices) {
@@ -144,8 +146,10 @@ public record Drafts(Palette palette) {
                 : Optional.empty();
     }
 
-    private static boolean onlyPushes(Draft draft) {
-        return draft.parts().get(0).stream().allMatch(Push.class::isInstance);
+    /** The pushes are a sequence, so it is their arguments that keep to a fragment without sequencing. */
+    private boolean onlyPushes(Draft draft) {
+        return draft.parts().get(0).stream()
+                .allMatch(action -> action instanceof Push push && palette.admits(push.argument()));
     }
 
     private Sampler<Draft, Draft> anyType(

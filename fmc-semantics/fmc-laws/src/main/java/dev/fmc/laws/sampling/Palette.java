@@ -46,6 +46,10 @@ public record Palette(
                 Math.min(size, maxSize), maxDepth, locations, polyLambda, baseTypes, literals, operators, names);
     }
 
+    Palette sequencing() {
+        return new Palette(maxSize, maxDepth, locations, false, baseTypes, literals, operators, names);
+    }
+
     /** The literals of a type; none for an arrow, or a base type that the palette lacks. */
     public List<Literal> literalsOf(Type type) {
         return literals.getOrDefault(type, List.of());
