@@ -3,6 +3,8 @@ package dev.fmc.laws;
 import dev.fmc.core.LimitExceeded;
 import io.vavr.control.Option;
 import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The result of checking a law on many samples. Immutable.
@@ -100,6 +102,21 @@ public final class LawReport<T> {
     static String describe(String law, Object sample, Verdict verdict) {
         return "The law \"" + law + "\" fails for\n\n" + JavaText.of(sample).indent(4) + "\nbecause "
                 + verdict.reason();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof LawReport<?> that
+                && law.equals(that.law)
+                && seed.equals(that.seed)
+                && tally.equals(that.tally)
+                && failure.equals(that.failure)
+                && limit.equals(that.limit);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(law, seed, tally);
     }
 
     /** The {@link #message()}. */

@@ -90,6 +90,17 @@ public final class Verdict {
         return isFailing() ? new Verdict(kind, circumstance.get() + ", " + reason, cause) : this;
     }
 
+    /** Compares the outcomes and the reasons. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Verdict that && kind == that.kind && reason.equals(that.reason);
+    }
+
+    @Override
+    public int hashCode() {
+        return reason.hashCode();
+    }
+
     @Override
     public String toString() {
         return switch (kind) {

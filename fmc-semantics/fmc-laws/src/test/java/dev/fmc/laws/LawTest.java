@@ -39,8 +39,10 @@ class LawTest {
 
     @Test
     void aSeedDecidesTheReport() {
-        assertThat(CLOSED.withSeed(1).check().message())
-                .isEqualTo(CLOSED.withSeed(1).check().message());
+        assertThat(CLOSED.withSeed(1).check())
+                .isEqualTo(CLOSED.withSeed(1).check())
+                .hasSameHashCodeAs(CLOSED.withSeed(1).check())
+                .isNotEqualTo(CLOSED.withSeed(2).check());
         assertThat(seen(1)).isEqualTo(seen(1)).isNotEqualTo(seen(2));
     }
 

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 class ShrinkingTest {
     private static final int SIZE = 16;
 
-    /** All are drawn. A quick run shrinks every hundredth to the end, and a long run every one. */
+    /** All are drawn. A quick run shrinks every hundredth, and a long run every one, by varying edits. */
     @Test
     void aHundredThousandTermsStayWellTypedAndWithinTheirSize() {
         RandomGenerator<TypedTerm> generator =
