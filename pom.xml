@@ -28,7 +28,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <jqwik.version>1.9.3</jqwik.version>
     <quick>false</quick>
-    <fmc.internal>dev.fmc.core.nameless:dev.fmc.core.support:dev.fmc.core.syntax</fmc.internal>
+    <fmc.internal>dev.fmc.core.nameless:dev.fmc.core.support:dev.fmc.core.syntax:dev.fmc.types.solver:dev.fmc.reduction.normalizer:dev.fmc.ccc.readback:dev.fmc.ccc.symbolic:dev.fmc.laws.sampling</fmc.internal>
     <fmc.unpublished>false</fmc.unpublished>
     <fmc.lambdaNWays>${maven.multiModuleProjectDirectory}/../shared/lambda-n-ways</fmc.lambdaNWays>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -XepOpt:NullAway:OnlyNullMarked=true</errorprone>
@@ -161,7 +161,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <!-- jqwik's seeding hook is a class-path service. The consumer project covers the module path. -->
+            <!-- Tests share helpers through a plain jar. The consumer project covers the module path. -->
             <useModulePath>false</useModulePath>
             <argLine>-Xmx1g -Dfile.encoding=UTF-8</argLine>
             <systemPropertyVariables>
@@ -330,9 +330,16 @@
                     <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                     <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
                     <excludes>
+                      <exclude>dev.fmc.core.Step$*</exclude>
+                      <exclude>dev.fmc.machine.denotation.Computation$*</exclude>
                       <exclude>dev.fmc.core.nameless</exclude>
                       <exclude>dev.fmc.core.support</exclude>
                       <exclude>dev.fmc.core.syntax</exclude>
+                      <exclude>dev.fmc.types.solver</exclude>
+                      <exclude>dev.fmc.reduction.normalizer</exclude>
+                      <exclude>dev.fmc.ccc.readback</exclude>
+                      <exclude>dev.fmc.ccc.symbolic</exclude>
+                      <exclude>dev.fmc.laws.sampling</exclude>
                     </excludes>
                   </parameter>
                 </configuration>

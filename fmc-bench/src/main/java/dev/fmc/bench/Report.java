@@ -1,5 +1,6 @@
 package dev.fmc.bench;
 
+import dev.fmc.bench.normalizer.LambdaNWays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -56,6 +57,10 @@ public final class Report {
                 .measurementIterations(given.getMeasurementIterations().orElse(growth ? 3 : 5))
                 .measurementTime(given.getMeasurementTime().orElse(iteration))
                 .shouldFailOnError(true);
+        if (group.equals("normalizer") && LambdaNWays.find().isEmpty()) {
+            System.out.println("Some workloads are left out: " + LambdaNWays.ABSENT);
+            options.exclude("Substitution").param("workload", "numeral5M", "numeral10M", "tree20", "tree22");
+        }
         return growth ? options.addProfiler(GCProfiler.class).shouldDoGC(false) : options;
     }
 }

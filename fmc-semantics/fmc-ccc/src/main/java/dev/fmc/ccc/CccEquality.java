@@ -50,22 +50,22 @@ public final class CccEquality {
 
     /** Whether two terms are equal. */
     public Either<CccError, Boolean> equal(TypedTerm left, TypedTerm right) {
-        return compare(left, right, (clash, evaluator) -> clash.isEmpty());
+        return judge(left, right, (clash, evaluator) -> clash.isEmpty());
     }
 
     /** Whether two morphisms are equal. */
     public Either<CccError, Boolean> equal(Morphism left, Morphism right) {
-        return compare(left.subject(), right.subject(), (clash, evaluator) -> clash.isEmpty());
+        return judge(left.subject(), right.subject(), (clash, evaluator) -> clash.isEmpty());
     }
 
     /** Whether two terms are equal, and if not, where they differ. */
-    public Either<CccError, CccVerdict> decide(TypedTerm left, TypedTerm right) {
-        return compare(left, right, explainer(Subject.of(left)));
+    public Either<CccError, CccVerdict> compare(TypedTerm left, TypedTerm right) {
+        return judge(left, right, explainer(Subject.of(left)));
     }
 
     /** Whether two morphisms are equal, and if not, where they differ. */
-    public Either<CccError, CccVerdict> decide(Morphism left, Morphism right) {
-        return compare(left.subject(), right.subject(), explainer(left.subject()));
+    public Either<CccError, CccVerdict> compare(Morphism left, Morphism right) {
+        return judge(left.subject(), right.subject(), explainer(left.subject()));
     }
 
     private static BiFunction<Option<Conversion.Clash>, Evaluator, CccVerdict> explainer(Subject left) {
@@ -73,15 +73,15 @@ public final class CccEquality {
                 () -> CccVerdict.Equal.INSTANCE, found -> new Explanation(evaluator, left.term()).explain(found));
     }
 
-    private <T> Either<CccError, T> compare(
+    private <T> Either<CccError, T> judge(
             TypedTerm left, TypedTerm right, BiFunction<Option<Conversion.Clash>, Evaluator, T> answer) {
         // Compared first, since a subject does not tell a literal from the term that pushes it.
         return left.type().equals(right.type())
-                ? compare(Subject.of(left), Subject.of(right), answer)
+                ? judge(Subject.of(left), Subject.of(right), answer)
                 : Either.left(CccError.of(CccError.Kind.DIFFERENT_TYPES, left.type(), right.type()));
     }
 
-    private <T> Either<CccError, T> compare(
+    private <T> Either<CccError, T> judge(
             Subject left, Subject right, BiFunction<Option<Conversion.Clash>, Evaluator, T> answer) {
         if (!left.type().equals(right.type())) {
             return Either.left(CccError.of(CccError.Kind.DIFFERENT_TYPES, left.type(), right.type()));

@@ -19,7 +19,7 @@ import java.util.List;
 /** Says where two terms differ, in terms of their inputs. */
 final class Explanation {
     /** The answer is known by now, so showing it gets little time and cannot fail. */
-    private static final Limits SHOWING = Limits.defaults().withWork(1_000_000);
+    private static final Limits SHOWING = Limits.defaults().withWork(3_000_000);
 
     private static final int SHOWN = 200;
 

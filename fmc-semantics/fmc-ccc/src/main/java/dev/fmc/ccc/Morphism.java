@@ -238,12 +238,12 @@ public final class Morphism {
     }
 
     /** The term with its derivation, from the checker. */
-    public TypedTerm typed() {
-        return Budget.orThrow(typed(Limits.defaults()));
+    public TypedTerm typedTerm() {
+        return Budget.orThrow(typedTerm(Limits.defaults()));
     }
 
-    /** As {@link #typed()}, within limits. */
-    public Either<LimitExceeded, TypedTerm> typed(Limits limits) {
+    /** As {@link #typedTerm()}, within limits. */
+    public Either<LimitExceeded, TypedTerm> typedTerm(Limits limits) {
         return subject().typed(limits);
     }
 

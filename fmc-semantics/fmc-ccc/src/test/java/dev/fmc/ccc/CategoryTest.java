@@ -164,7 +164,7 @@ class CategoryTest {
 
     /** Goes through the checker, which shows that each construction is well typed. */
     private static void assertEqual(Morphism left, Morphism right) {
-        assertThat(CccEquality.standard().equal(left.typed(), right.typed()))
+        assertThat(CccEquality.standard().equal(left.typedTerm(), right.typedTerm()))
                 .as("%s = %s", left, right)
                 .isEqualTo(Either.right(true));
     }

@@ -34,7 +34,7 @@ class ConformanceTest {
         assertThat(equality.equal(right, left)).isEqualTo(Either.right(equal));
         assertThat(normalForm(left).equals(normalForm(right))).isEqualTo(equal);
 
-        CccVerdict verdict = equality.decide(left, right).get();
+        CccVerdict verdict = equality.compare(left, right).get();
         assertThat(verdict.isEqual()).isEqualTo(equal);
         if (verdict instanceof CccVerdict.Different different) {
             assertThat(different.left().get()).isNotEqualTo(different.right().get());

@@ -66,7 +66,7 @@ class EqualityTest {
         TypedTerm inPairs = typed("<f:(Z Z > Z Z)>.[f.f].<g:(Z Z > Z Z)>" + ".g".repeat(150), type);
         TypedTerm fewer = typed("<f:(Z Z > Z Z)>" + ".f".repeat(299), type);
         assertThat(frugal.equal(calls, inPairs)).isEqualTo(Either.right(true));
-        assertThat(frugal.decide(calls, fewer).get().message())
+        assertThat(frugal.compare(calls, fewer).get().message())
                 .endsWith("in argument 1 of f, the left has output 1 of a call of f where the right has x1");
     }
 
@@ -101,7 +101,7 @@ class EqualityTest {
     @Test
     void aNoSaysWhere() {
         String type = "(Z Z > Z) rnd(Z Z) > out(Z Z)";
-        CccVerdict.Different verdict = (CccVerdict.Different) equality.decide(
+        CccVerdict.Different verdict = (CccVerdict.Different) equality.compare(
                         typed("<f>.rnd<x>.rnd<y>.[x]out.[x].[y].f.<z>.[z]out", type),
                         typed("<f>.rnd<x>.rnd<y>.[x]out.[x].[x].f.<z>.[z]out", type))
                 .get();
@@ -120,7 +120,7 @@ class EqualityTest {
 
     @Test
     void aNoLooksIntoFunctions() {
-        assertThat(equality.decide(typed("[<x>.<y>.[x]]", "> (Z Z > Z)"), typed("[<x>.<y>.[y]]", "> (Z Z > Z)"))
+        assertThat(equality.compare(typed("[<x>.<y>.[x]]", "> (Z Z > Z)"), typed("[<x>.<y>.[y]]", "> (Z Z > Z)"))
                         .get())
                 .hasToString("""
                         not equal: they differ in the output on the main location

@@ -47,7 +47,7 @@ class LimitsTest {
                     .get(),
             limits -> CccEquality.standard()
                     .within(limits)
-                    .decide(typed, typed)
+                    .compare(typed, typed)
                     .getLeft()
                     .limit()
                     .get(),
@@ -82,7 +82,7 @@ class LimitsTest {
                     .limit()
                     .get(),
             limits -> LambdaPrinter.ascii().print(small.term(), limits).getLeft(),
-            limits -> Morphism.of(typed).typed(limits).getLeft());
+            limits -> Morphism.of(typed).typedTerm(limits).getLeft());
 
     @Test
     void everyOperationHeedsTheWorkLimit() {
@@ -144,7 +144,7 @@ class LimitsTest {
 
     @Test
     void termsThatAreExponentialThroughSharingAreRefused() {
-        LambdaTerm doubled = Stream.iterate(LambdaTerm.integer(1), term -> LambdaTerm.tuple(term, term))
+        LambdaTerm doubled = Stream.iterate(LambdaTerm.literal(1), term -> LambdaTerm.tuple(term, term))
                 .get(80);
         assertThat(LambdaChecker.standard().infer(doubled).getLeft().message()).contains("size limit");
         assertThat(doubled.toString()).hasSizeLessThan(400).contains("text length limit");

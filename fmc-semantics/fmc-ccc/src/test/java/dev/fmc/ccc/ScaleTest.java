@@ -103,7 +103,7 @@ class ScaleTest {
     void messagesAboutLargeTermsAreShort() {
         SmallStack.run(() -> {
             int n = MILLION / 10;
-            CccVerdict verdict = equality.decide(typed("not" + ".not".repeat(n), "B > B"), typed("*", "B > B"))
+            CccVerdict verdict = equality.compare(typed("not" + ".not".repeat(n), "B > B"), typed("*", "B > B"))
                     .get();
             assertThat(verdict.message())
                     .contains("(too large to show)")
@@ -120,9 +120,9 @@ class ScaleTest {
     @Test
     void aDifferenceAtADeepTypeIsExplained() {
         SmallStack.run(() -> {
-            String deep = Shapes.deepType(2_500);
+            String deep = Shapes.deepType(5_000);
             String type = deep + " " + deep + " > " + deep;
-            CccVerdict.Different verdict = (CccVerdict.Different) equality.decide(
+            CccVerdict.Different verdict = (CccVerdict.Different) equality.compare(
                             typed("<f:" + deep + ">", type), typed("<f:" + deep + ">.<g:" + deep + ">.[f]", type))
                     .get();
             assertThat(verdict.left().isDefined()).isTrue();
@@ -142,7 +142,7 @@ class ScaleTest {
             assertThat(equality.equal(identity.gather(), Morphism.identity(gathered.toFmc())))
                     .isEqualTo(Either.right(true));
             assertThat(translation
-                            .toLambda(identity.typed())
+                            .toLambda(identity.typedTerm())
                             .map(shown -> shown.type().equals(gathered)))
                     .isEqualTo(Either.right(true));
             assertThat(LambdaParser.standard().type(gathered.toString()).map(gathered::equals))

@@ -25,27 +25,36 @@ import io.vavr.collection.SortedMap;
 import io.vavr.control.Option;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** One trial of two terms, on the inputs that some choices make. */
 final class Experiment {
     private static final long FIRST_ALLOWANCE = 500;
+    /** The work, for each action, of substituting into a term or of preparing it. The machine does not count the latter. */
+    private static final long ACTION_COST = 15;
 
     /** Two terms to run, and the probes that led to them, last first. */
-    private record Pair(Term left, Term right, Arrow type, List<Probe> probes, Memory inputs) {}
+    private record Pair(Machine left, Machine right, Arrow type, List<Probe> probes, Memory inputs) {}
 
-    private final Term left;
-    private final Term right;
+    private final Function<SortedMap<String, Term>, Machine> left;
+    private final Function<SortedMap<String, Term>, Machine> right;
     private final Arrow type;
     private final SortedMap<String, Type> variables;
+
+    /** It grows with the terms, as does the cost of starting or resuming a run. */
+    private final long firstAllowance;
+
     private final Alphabet.Supply supply;
     private final Budget budget;
 
     Experiment(TypedTerm left, TypedTerm right, Alphabet.Supply supply, Budget budget) {
-        this.left = runnable(left);
-        this.right = runnable(right);
+        this.left = machines(runnable(left), budget);
+        this.right = machines(runnable(right), budget);
         this.type = left.type() instanceof Arrow arrow ? arrow : Arrow.empty().pushes(left.type());
         this.variables = freeVariables(left).merge(freeVariables(right));
+        this.firstAllowance =
+                FIRST_ALLOWANCE + left.term().size() + right.term().size();
         this.supply = supply;
         this.budget = budget;
     }
@@ -73,7 +82,7 @@ final class Experiment {
         SortedMap<String, Term> valuation = variables.mapValues(made::term);
         Memory inputs = made.memory(type.inputs());
         Deque<Pair> pending = new ArrayDeque<>();
-        pending.add(new Pair(close(left, valuation), close(right, valuation), type, List.empty(), inputs));
+        pending.add(new Pair(left.apply(valuation), right.apply(valuation), type, List.empty(), inputs));
         while (!pending.isEmpty()) {
             Pair pair = pending.remove();
             Run first = run(pair.left, pair.inputs);
@@ -103,8 +112,12 @@ final class Experiment {
                     }
                 } else if (ours.get(i).hashCode() != theirs.get(i).hashCode() || !same(ours.get(i), theirs.get(i))) {
                     Probe probe = new Probe(stack._1(), i, made.memory(arrow.inputs()));
-                    pending.add(
-                            new Pair(ours.get(i), theirs.get(i), arrow, pair.probes.prepend(probe), probe.inputs()));
+                    pending.add(new Pair(
+                            prepare(ours.get(i), budget),
+                            prepare(theirs.get(i), budget),
+                            arrow,
+                            pair.probes.prepend(probe),
+                            probe.inputs()));
                 }
             }
         }
@@ -116,19 +129,28 @@ final class Experiment {
         return ours.equals(theirs);
     }
 
-    private Term close(Term term, SortedMap<String, Term> valuation) {
+    /** The machine for a term under each valuation. A closed term is prepared only once. */
+    private static Function<SortedMap<String, Term>, Machine> machines(Term term, Budget budget) {
         if (term.isClosed()) {
-            return term;
+            Machine machine = prepare(term, budget);
+            return valuation -> machine;
         }
-        budget.spend(10 * term.size());
-        return budget.require(term.substitute(valuation, budget.inner()));
+        return valuation -> {
+            budget.spend(ACTION_COST * term.size());
+            return prepare(budget.require(term.substitute(valuation, budget.inner())), budget);
+        };
+    }
+
+    private static Machine prepare(Term term, Budget budget) {
+        budget.spend(ACTION_COST * term.size());
+        return Machine.of(term);
     }
 
     /** A run does not tell its work, so it is given doubling allowances, each paid for in advance. */
-    private Run run(Term term, Memory inputs) {
-        long allowance = FIRST_ALLOWANCE;
+    private Run run(Machine machine, Memory inputs) {
+        long allowance = firstAllowance;
         budget.spend(allowance);
-        Run run = Machine.of(term).within(budget.inner().withWork(allowance)).run(inputs);
+        Run run = machine.within(budget.inner().withWork(allowance)).run(inputs);
         while (run.limit().exists(reached -> reached.limit() == Limit.WORK)) {
             allowance = Sizes.add(allowance, allowance);
             budget.spend(allowance);

@@ -145,7 +145,7 @@ public final class Program {
 
     /** Reduces one step at a time and keeps every step, until the term is normal or a limit is reached. */
     public Reduction reduce(Strategy strategy) {
-        return reducer.trace(term, strategy);
+        return reducer.reduce(term, strategy);
     }
 
     /** Whether another term has the same normal form by this program's rules; see {@link Reducer#convertible}. */

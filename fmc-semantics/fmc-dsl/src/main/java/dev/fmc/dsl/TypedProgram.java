@@ -97,7 +97,7 @@ public final class TypedProgram {
 
     /** As {@link #equalInCcc}, and where the two differ if they do. */
     public Either<CccError, CccVerdict> compareInCcc(TypedProgram other) {
-        return CccEquality.standard().within(program.limits()).decide(typed, other.typed);
+        return CccEquality.standard().within(program.limits()).compare(typed, other.typed);
     }
 
     /** Whether the machine can tell a program of the same type from this one; see {@link MachineEquivalence}. */

@@ -84,7 +84,7 @@ public final class CategoryLaws {
                 "the theory contains beta and eta",
                 Generators::openTypedTerms,
                 (typed, trial) -> trial.onTypedReducts(
-                        typed, reduct -> Trial.decided(trial.theory().decide(typed, reduct))));
+                        typed, reduct -> Trial.decided(trial.theory().compare(typed, reduct))));
     }
 
     private static Seq<Equation> instances(TypedTerm first, TypedTerm second, Trial trial) {

@@ -108,6 +108,6 @@ public final class Contracts {
                 typed.context(),
                 result,
                 typed.type(),
-                after -> Trial.decided(trial.theory().withFolding().decide(typed, after)));
+                after -> Trial.decided(trial.theory().withFolding().compare(typed, after)));
     }
 }

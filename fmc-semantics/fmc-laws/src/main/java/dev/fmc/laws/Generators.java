@@ -194,7 +194,7 @@ public final class Generators {
     public Arbitrary<Reduction> reductions() {
         return drafts().typed(1, false, STRATEGIES)
                 .as(draft -> Reducer.beta()
-                        .trace(draft.term(0), Strategy.random(draft.numbers().get(0))));
+                        .reduce(draft.term(0), Strategy.random(draft.numbers().get(0))));
     }
 
     /**

@@ -87,7 +87,7 @@ final class SourceInterpreter {
     private Value evaluate(SourceView view, Map<String, Supplier<Value>> scope) {
         if (view instanceof SourceView.Variable variable) {
             return scope.get(variable.name()).getOrElseThrow(NoResult::new).get();
-        } else if (view instanceof SourceView.Lambda lambda) {
+        } else if (view instanceof SourceView.Abstraction lambda) {
             return new Closure(argument -> evaluate(lambda.body(), scope.put(lambda.variable(), argument)));
         } else if (view instanceof SourceView.Application application) {
             Supplier<Value> argument = pass(application.argument(), scope);

@@ -24,9 +24,8 @@ record SourcePrograms(Palette palette, Choices choices) {
 
     private static final SourceType Z = SourceType.of(Type.Z);
     private static final SourceType B = SourceType.of(Type.B);
-    private static final SourceType Z_TO_Z = SourceType.function(Z, Z);
-    private static final List<SourceType> ARGUMENTS =
-            List.of(Z, Z, B, Z_TO_Z, Z_TO_Z, SourceType.function(Z_TO_Z, Z), SourceType.function(Z, Z_TO_Z));
+    private static final SourceType Z_TO_Z = Z.to(Z);
+    private static final List<SourceType> ARGUMENTS = List.of(Z, Z, B, Z_TO_Z, Z_TO_Z, Z_TO_Z.to(Z), Z.to(Z_TO_Z));
 
     static Arbitrary<SourceTerm> of(Palette palette) {
         return Sampler.of(
@@ -42,14 +41,14 @@ record SourcePrograms(Palette palette, Choices choices) {
             int half = (room - 1) / 2;
             int third = (room - 1) / 3;
             List<Operator> operators = operators(type);
-            Seq<String> functions = scope.filterValues(known -> known.result().contains(type))
+            Seq<String> functions = scope.filterValues(known -> known.codomain().contains(type))
                     .keySet()
                     .toVector();
             int move = room < 3
                     ? 0
                     : choices.weighted(
                             1,
-                            type.result().isDefined() ? 12 : 0,
+                            type.codomain().isDefined() ? 12 : 0,
                             functions.isEmpty() ? 0 : 10,
                             4,
                             4,
@@ -65,11 +64,11 @@ record SourcePrograms(Palette palette, Choices choices) {
                     String function = choices.pick(functions.asJava());
                     yield SourceTerm.variable(function)
                             .apply(term(
-                                    scope, scope.get(function).get().argument().get(), half));
+                                    scope, scope.get(function).get().domain().get(), half));
                 }
                 case 3 -> {
                     SourceType argument = choices.pick(ARGUMENTS);
-                    yield term(scope, SourceType.function(argument, type), half).apply(term(scope, argument, half));
+                    yield term(scope, argument.to(type), half).apply(term(scope, argument, half));
                 }
                 case 4 -> {
                     String name = choices.pick(palette.names());
@@ -115,7 +114,7 @@ record SourcePrograms(Palette palette, Choices choices) {
     private SourceTerm lambda(Map<String, SourceType> scope, SourceType type, int room) {
         String name = choices.pick(palette.names());
         return SourceTerm.lambda(
-                name, term(scope.put(name, type.argument().get()), type.result().get(), room));
+                name, term(scope.put(name, type.domain().get()), type.codomain().get(), room));
     }
 
     private List<Operator> operators(SourceType result) {

@@ -40,7 +40,7 @@ record Translated(Trial trial, LambdaPattern context, Map<String, LambdaTerm> va
     }
 
     LambdaTerm of(Morphism morphism) {
-        return of(get(morphism.typed(trial.limits())));
+        return of(get(morphism.typedTerm(trial.limits())));
     }
 
     /** A function from the inputs to the outputs; at a base type, the value itself. */

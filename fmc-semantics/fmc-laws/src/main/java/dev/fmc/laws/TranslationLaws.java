@@ -148,7 +148,7 @@ public final class TranslationLaws {
                     LambdaJudgement normal = get(trial.lambda().normalize(judgement));
                     TypedTerm first = get(trial.translation().toFmc(judgement));
                     TypedTerm second = get(trial.translation().toFmc(normal));
-                    return Trial.decided(trial.theory().decide(first, second))
+                    return Trial.decided(trial.theory().compare(first, second))
                             .and(() -> new Behaviour(trial, true).equivalent(first.term(), second.term(), first.type()))
                             .given(() -> "for the normal form " + normal);
                 });

@@ -121,7 +121,7 @@ record Trial(Generators generators, Limits limits) {
 
     /** Whether two morphisms are equal in the equational theory. */
     Verdict equalInTheory(Morphism left, Morphism right) {
-        return decided(theory().decide(left, right)).given(() -> "for " + left + " and " + right);
+        return decided(theory().compare(left, right)).given(() -> "for " + left + " and " + right);
     }
 
     static Verdict decided(Either<CccError, CccVerdict> decision) {

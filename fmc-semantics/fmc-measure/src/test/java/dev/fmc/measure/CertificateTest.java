@@ -40,7 +40,7 @@ class CertificateTest {
         for (TypedTerm start : Typed.table()) {
             Reducer reducer = seed % 2 == 0 ? Reducer.beta() : Reducer.beta().withDelta();
             Seq<Term> terms =
-                    reducer.trace(start.term(), Strategy.random(seed++)).terms();
+                    reducer.reduce(start.term(), Strategy.random(seed++)).terms();
             ReductionCertificate certificate =
                     ReductionCertificate.of(start, terms).get();
             assertThat(certificate.terms()).isEqualTo(terms);
@@ -88,7 +88,7 @@ class CertificateTest {
         String text = "<f:" + Shapes.deepType(20_000) + ">" + ".[0].<z:Z>".repeat(20);
         TypedTerm start = Checker.standard().infer(term(text)).get();
         Seq<Term> reducts =
-                Reducer.beta().trace(term(text), Strategy.normalOrder()).terms();
+                Reducer.beta().reduce(term(text), Strategy.normalOrder()).terms();
         Limits limits = Limits.defaults().withWork(1_500_000);
         assertThat(Checker.standard()
                         .within(limits)

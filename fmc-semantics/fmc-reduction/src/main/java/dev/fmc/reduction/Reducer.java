@@ -82,7 +82,7 @@ public final class Reducer {
     }
 
     /** Reduces a term one step at a time, until it is normal or a limit is reached. */
-    public Reduction trace(Term term, Strategy strategy) {
+    public Reduction reduce(Term term, Strategy strategy) {
         return Reduction.follow(requireNonNull(term, "term"), requireNonNull(strategy, "strategy"), rules, limits);
     }
 

@@ -5,7 +5,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A way to choose the next redex, for {@link Reducer#trace}. Immutable: it makes the same choices in every trace. */
+/** A way to choose the next redex, for {@link Reducer#reduce}. Immutable: it makes the same choices in every trace. */
 public final class Strategy {
     private static final Strategy NORMAL_ORDER = new Strategy("normal order", () -> count -> 0);
     private static final Strategy INNERMOST = new Strategy("innermost", () -> count -> count - 1);

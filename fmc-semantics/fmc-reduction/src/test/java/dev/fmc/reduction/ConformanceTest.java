@@ -31,11 +31,11 @@ class ConformanceTest {
 
         assertThat(BETA.reducts(term)).containsExactlyInAnyOrderElementsOf(terms(row.get("beta_reducts")));
         assertThat(BETA.normalize(term).get()).isEqualTo(normal);
-        assertThat(BETA.trace(term, Strategy.normalOrder()).target()).isEqualTo(normal);
+        assertThat(BETA.reduce(term, Strategy.normalOrder()).target()).isEqualTo(normal);
         assertThat(BETA.convertible(term, normal).get()).isTrue();
 
         Term evaluated = BETA_ETA.normalize(term).get();
-        Term reduced = BETA_ETA.trace(term, Strategy.normalOrder()).target();
+        Term reduced = BETA_ETA.reduce(term, Strategy.normalOrder()).target();
         assertThat(BETA.permutationEquivalent(evaluated, etaNormal).get()).isTrue();
         assertThat(BETA.permutationEquivalent(reduced, etaNormal).get()).isTrue();
         assertThat(BETA_ETA.convertible(term, etaNormal).get()).isTrue();

@@ -42,7 +42,7 @@ class DifferentialTest {
 
         for (Term m : source.terms(2, COUNT / 3, 20).toList()) {
             Term term = uses.substitute("m", m);
-            Reduction reduction = reducer.within(SHORT).trace(term, Strategy.normalOrder());
+            Reduction reduction = reducer.within(SHORT).reduce(term, Strategy.normalOrder());
             if (reduction.limit().isEmpty()) {
                 assertThat(reducer.normalize(term).get()).as("%s", term).isEqualTo(reduction.target());
                 checked++;
@@ -58,7 +58,7 @@ class DifferentialTest {
 
         for (Case c : cases(source, reducer, 3, COUNT / 3, 40)) {
             for (Strategy strategy : List.of(Strategy.innermost(), Strategy.random(c.steps))) {
-                Reduction other = reducer.within(SHORT).trace(c.term, strategy);
+                Reduction other = reducer.within(SHORT).reduce(c.term, strategy);
                 Term halfway = other.terms().get(other.terms().size() / 2);
                 assertThat(reducer.convertible(c.term, halfway).get())
                         .as("%s", c.term)
@@ -79,7 +79,7 @@ class DifferentialTest {
 
         for (Case c : cases(source, reducer, 4, COUNT, 25)) {
             Term edited = editOneAction(c.term, random);
-            Reduction reduction = reducer.within(SHORT).trace(edited, Strategy.normalOrder());
+            Reduction reduction = reducer.within(SHORT).reduce(edited, Strategy.normalOrder());
             if (reduction.limit().isEmpty()) {
                 boolean same = reduction.target().equals(c.normal);
                 assertThat(reducer.convertible(c.term, edited).get())
@@ -102,12 +102,12 @@ class DifferentialTest {
 
         for (Case c : cases(source, Reducer.beta(), 5, COUNT, 30)) {
             Term normal = eta.normalize(c.term).get();
-            assertThat(eta.trace(c.normal, Strategy.innermost()).target())
+            assertThat(eta.reduce(c.normal, Strategy.innermost()).target())
                     .as("%s", c.term)
                     .isEqualTo(normal);
             assertThat(eta.convertible(c.term, normal).get()).as("%s", c.term).isTrue();
             // Where a β-redex and an η-redex overlap, they keep different annotations.
-            Reduction mixed = eta.within(SHORT).trace(c.term.erase(), Strategy.random(c.steps));
+            Reduction mixed = eta.within(SHORT).reduce(c.term.erase(), Strategy.random(c.steps));
             if (mixed.limit().isEmpty()) {
                 assertThat(eta.permutationEquivalent(mixed.target(), normal.erase())
                                 .get())
@@ -138,7 +138,7 @@ class DifferentialTest {
     /** The terms that normal order soon finishes, which must be nearly all. */
     private static List<Case> cases(RandomTerms source, Reducer reducer, long seed, int count, int size) {
         List<Case> cases = source.terms(seed, count, size)
-                .map(term -> reducer.within(SHORT).trace(term, Strategy.normalOrder()))
+                .map(term -> reducer.within(SHORT).reduce(term, Strategy.normalOrder()))
                 .filter(reduction -> reduction.limit().isEmpty())
                 .map(reduction -> new Case(
                         reduction.source(),

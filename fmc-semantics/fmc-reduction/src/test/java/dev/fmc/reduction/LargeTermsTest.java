@@ -77,7 +77,7 @@ class LargeTermsTest {
             Term term = term(context.formatted("[p].<x>.x"));
             Term normal = term(context.formatted("p"));
             Redex redex = BETA.withEta().withDelta().redexes(term).get().single();
-            Reduction trace = BETA.trace(term, Strategy.innermost());
+            Reduction trace = BETA.reduce(term, Strategy.innermost());
 
             assertThat(BETA.contract(redex).get()).isEqualTo(normal);
             assertThat(BETA.reducts(term).single()).isEqualTo(normal);

@@ -61,7 +61,7 @@ class PaperExamplesTest {
 
     @Test
     void arithmeticGivesTwentyOne() {
-        Reduction reduction = BETA.withDelta().trace(term("[4].[3].[2].+.×.[1].+"), Strategy.normalOrder());
+        Reduction reduction = BETA.withDelta().reduce(term("[4].[3].[2].+.×.[1].+"), Strategy.normalOrder());
 
         assertThat(reduction.terms().tail())
                 .containsExactly(term("[4].[5].mul.[1].+"), term("[20].[1].+"), term("[21]"));

@@ -117,7 +117,7 @@ class RulesTest {
 
     private static void assertNormalForm(Reducer reducer, Term term, Term normal) {
         assertThat(reducer.normalize(term).get()).isEqualTo(normal);
-        assertThat(reducer.trace(term, Strategy.normalOrder()).target()).isEqualTo(normal);
+        assertThat(reducer.reduce(term, Strategy.normalOrder()).target()).isEqualTo(normal);
         assertThat(reducer.convertible(term, normal).get()).isTrue();
     }
 }

@@ -44,7 +44,7 @@ class RunawayTest {
             assertThat(reducer.normalize(loop).getLeft().limit()).isEqualTo(limit);
             assertThat(reducer.convertible(loop, loop).isLeft()).isTrue();
             assertThat(reducer.withEta().convertible(loop, loop).isLeft()).isTrue();
-            assertThat(reducer.trace(loop, Strategy.normalOrder()).limit()).isNotEmpty();
+            assertThat(reducer.reduce(loop, Strategy.normalOrder()).limit()).isNotEmpty();
         });
     }
 
@@ -94,7 +94,7 @@ class RunawayTest {
         Reducer reducer = BETA.within(Limits.defaults().withWork(1_000_000));
 
         assertThat(reducer.redexes(term).getLeft().limit()).isEqualTo(Limit.SIZE);
-        assertThat(reducer.trace(term, Strategy.normalOrder()).limit().get().limit())
+        assertThat(reducer.reduce(term, Strategy.normalOrder()).limit().get().limit())
                 .isEqualTo(Limit.SIZE);
         assertThat(reducer.graph(term).limit().get().limit()).isEqualTo(Limit.SIZE);
         assertThat(reducer.permutationEquivalent(term, term).getLeft().limit()).isEqualTo(Limit.SIZE);
@@ -111,7 +111,7 @@ class RunawayTest {
 
         assertThat(BETA.withDelta().normalize(squaring).getLeft().limit()).isEqualTo(Limit.INTEGER_BITS);
         assertThat(BETA.withDelta()
-                        .trace(squaring, Strategy.normalOrder())
+                        .reduce(squaring, Strategy.normalOrder())
                         .limit()
                         .get()
                         .limit())
@@ -149,7 +149,7 @@ class RunawayTest {
             assertThat(List.of(
                             BETA.redexes(OMEGA).getLeft(),
                             BETA.contract(redex).getLeft(),
-                            BETA.trace(OMEGA, Strategy.innermost()).limit().get(),
+                            BETA.reduce(OMEGA, Strategy.innermost()).limit().get(),
                             BETA.graph(OMEGA).limit().get(),
                             BETA.normalize(OMEGA).getLeft(),
                             BETA.convertible(OMEGA, OMEGA).getLeft(),
@@ -178,7 +178,7 @@ class RunawayTest {
             assertInterrupted(reducer.normalize(growing).getLeft());
             assertInterrupted(reducer.convertible(OMEGA, OMEGA).getLeft());
             assertInterrupted(
-                    reducer.trace(OMEGA, Strategy.normalOrder()).limit().get());
+                    reducer.reduce(OMEGA, Strategy.normalOrder()).limit().get());
             assertInterrupted(reducer.graph(growing).limit().get());
         });
     }

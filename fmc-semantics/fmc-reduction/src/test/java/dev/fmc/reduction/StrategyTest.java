@@ -44,11 +44,11 @@ class StrategyTest {
 
     @Test
     void aTracePrintsItsSteps() {
-        assertThat(BETA.trace(NESTED, Strategy.innermost())).hasToString("""
+        assertThat(BETA.reduce(NESTED, Strategy.innermost())).hasToString("""
                    [[p].<y>.y].<x>.[x]a.[x]b
                 -> [p].<x>.[x]a.[x]b  (beta at 0.0)
                 -> [p]a.[p]b  (beta at 0)""");
-        assertThat(BETA.trace(NESTED, Strategy.normalOrder()).steps()).hasSize(3);
+        assertThat(BETA.reduce(NESTED, Strategy.normalOrder()).steps()).hasSize(3);
     }
 
     @Test
@@ -56,9 +56,9 @@ class StrategyTest {
         Reducer brief = BETA.within(Limits.defaults().withWork(10_000));
         Term term = term("[m].<_>.p").substitute("m", OMEGA);
 
-        Reduction looping = brief.trace(term, Strategy.innermost());
+        Reduction looping = brief.reduce(term, Strategy.innermost());
 
-        assertThat(brief.trace(term, Strategy.normalOrder()).target()).isEqualTo(term("p"));
+        assertThat(brief.reduce(term, Strategy.normalOrder()).target()).isEqualTo(term("p"));
         assertThat(looping.limit().get().limit()).isEqualTo(Limit.WORK);
         assertThat(looping.terms()).hasSizeGreaterThan(1).containsOnly(term);
         assertThat(looping.toString()).endsWith("raise it with Limits.withWork");
@@ -68,11 +68,11 @@ class StrategyTest {
     void aRandomStrategyDependsOnlyOnItsSeed() {
         Strategy strategy = Strategy.random(7);
 
-        assertThat(BETA.trace(NESTED, strategy))
-                .isEqualTo(BETA.trace(NESTED, strategy))
-                .hasSameHashCodeAs(BETA.trace(NESTED, Strategy.random(7)));
+        assertThat(BETA.reduce(NESTED, strategy))
+                .isEqualTo(BETA.reduce(NESTED, strategy))
+                .hasSameHashCodeAs(BETA.reduce(NESTED, Strategy.random(7)));
         assertThat(LongStream.range(0, 40)
-                        .mapToObj(seed -> BETA.trace(NESTED, Strategy.random(seed)))
+                        .mapToObj(seed -> BETA.reduce(NESTED, Strategy.random(seed)))
                         .distinct())
                 .hasSize(3);
     }
@@ -112,7 +112,7 @@ class StrategyTest {
     void nullIsRefusedAtOnce() {
         assertThatNullPointerException().isThrownBy(() -> BETA.within(null));
         assertThatNullPointerException().isThrownBy(() -> BETA.reducts(null));
-        assertThatNullPointerException().isThrownBy(() -> BETA.trace(NESTED, null));
+        assertThatNullPointerException().isThrownBy(() -> BETA.reduce(NESTED, null));
         assertThatNullPointerException().isThrownBy(() -> BETA.convertible(NESTED, null));
     }
 }

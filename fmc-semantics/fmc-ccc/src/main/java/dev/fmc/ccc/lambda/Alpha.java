@@ -86,7 +86,7 @@ final class Alpha {
     private boolean match(Compare terms) {
         LambdaTerm left = terms.left();
         LambdaTerm right = terms.right();
-        if (left instanceof LambdaTerm.Var a && right instanceof LambdaTerm.Var b) {
+        if (left instanceof LambdaTerm.Variable a && right instanceof LambdaTerm.Variable b) {
             Integer binder = leftScope.levelOf(a.name());
             Revisit within = revisits.peek();
             if (within != null && (binder == null || binder <= within.binders())) {

@@ -93,7 +93,7 @@ final class Elaboration {
     private void translate(LambdaTerm term) {
         int height = stack.size();
         int mark = scope.mark();
-        if (term instanceof LambdaTerm.Var variable) {
+        if (term instanceof LambdaTerm.Variable variable) {
             Binding binding = lookUp(variable);
             for (int i = 0; i < binding.factors().size(); i++) {
                 int level = binding.level() - i;
@@ -125,7 +125,7 @@ final class Elaboration {
 
     /** Calls the function on the argument that lies above a height. A variable or constant is called where it stands. */
     private void apply(LambdaTerm.Application call, int height) {
-        if (call.function() instanceof LambdaTerm.Var variable) {
+        if (call.function() instanceof LambdaTerm.Variable variable) {
             Binding binding = lookUp(variable);
             consume(call, binding.factors(), height);
             out.bound(binding.level());
@@ -232,7 +232,7 @@ final class Elaboration {
         }
     }
 
-    private Binding lookUp(LambdaTerm.Var variable) {
+    private Binding lookUp(LambdaTerm.Variable variable) {
         Integer position = scope.levelOf(variable.name());
         if (position == null) {
             throw new IllTyped(Kind.UNBOUND_VARIABLE, variable, null, null);

@@ -84,7 +84,7 @@ public final class LambdaError implements Failure {
                         + (expected.isEmpty() ? "if needs A * A * B, for one factor A" : show(expected) + " is needed");
             case WRONG_PATTERN -> "the pattern does not fit the type " + show(actual) + " in " + term;
             case MISSING_TYPE ->
-                subterm.exists(LambdaTerm.Var.class::isInstance)
+                subterm.exists(LambdaTerm.Variable.class::isInstance)
                         ? "the variable " + term + " needs a type, which only a let may leave out"
                         : "if needs an argument, from which it takes its type";
             case DIFFERENT_TYPES -> "the types differ: " + show(expected) + " and " + show(actual);

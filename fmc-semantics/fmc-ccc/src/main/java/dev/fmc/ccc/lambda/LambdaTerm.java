@@ -40,7 +40,7 @@ public abstract sealed class LambdaTerm {
 
     /** A variable, whose name may be any non-empty text. */
     public static LambdaTerm variable(String name) {
-        return new Var(Names.require(name));
+        return new Variable(Names.require(name));
     }
 
     /**
@@ -52,7 +52,7 @@ public abstract sealed class LambdaTerm {
     }
 
     /** An integer. */
-    public static LambdaTerm integer(long value) {
+    public static LambdaTerm literal(long value) {
         return constant(Literal.of(value));
     }
 
@@ -117,10 +117,10 @@ public abstract sealed class LambdaTerm {
     }
 
     /** {@code x}. */
-    public static final class Var extends LambdaTerm {
+    public static final class Variable extends LambdaTerm {
         private final String name;
 
-        private Var(String name) {
+        private Variable(String name) {
             super(1, List.of());
             this.name = name;
         }

@@ -106,7 +106,7 @@ final class LambdaWriter {
     }
 
     private void term(LambdaTerm term) {
-        if (term instanceof LambdaTerm.Var variable) {
+        if (term instanceof LambdaTerm.Variable variable) {
             then(variable(variable.name()));
         } else if (term instanceof LambdaTerm.Const constant) {
             if (constant.value() instanceof Literal literal) {

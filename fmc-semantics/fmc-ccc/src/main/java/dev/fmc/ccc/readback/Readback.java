@@ -36,6 +36,7 @@ public final class Readback {
 
     private Readback(Evaluator evaluator, Node term, Function<Shape, LambdaType> typeOf) {
         Shape.Side inputs = evaluator.type().inputs();
+        evaluator.budget().spend((long) TermWriter.NAME_COST * inputs.width());
         Namer namer = new Namer();
         this.typeOf = typeOf;
         this.factors = new ArrayList<>(inputs.factors());

@@ -14,7 +14,7 @@ import java.util.function.Function;
 
 /** The last pass: writes an item where it is used, unless it is used twice or has several outputs and needs a name. */
 final class TermWriter {
-    private static final int NAME_COST = 40;
+    static final int NAME_COST = 40;
 
     private final Namer namer;
     private final Function<Shape, LambdaType> types;

@@ -87,6 +87,7 @@ public final class ShapeTable {
                     tableFor(type).put(type, intern(of(arrow.inputs()), of(arrow.outputs()), () -> arrow));
                 }
             } else {
+                budget.spend(SHAPE_COST);
                 small.put(type, new Shape(type, Side.EMPTY, Side.EMPTY, null));
             }
         }

@@ -22,7 +22,7 @@ final class ReferenceNormalizer {
     }
 
     private static Seq<Factor> evaluate(LambdaTerm term, Map<String, Seq<Factor>> scope) {
-        if (term instanceof LambdaTerm.Var variable) {
+        if (term instanceof LambdaTerm.Variable variable) {
             return scope.get(variable.name()).get();
         } else if (term instanceof LambdaTerm.Tuple tuple) {
             return tuple.items().flatMap(item -> evaluate(item, scope));

@@ -1,7 +1,7 @@
 package dev.fmc.ccc.lambda;
 
 import static dev.fmc.ccc.lambda.LambdaTerm.constant;
-import static dev.fmc.ccc.lambda.LambdaTerm.integer;
+import static dev.fmc.ccc.lambda.LambdaTerm.literal;
 import static dev.fmc.ccc.lambda.LambdaTerm.tuple;
 import static dev.fmc.ccc.lambda.LambdaTerm.variable;
 import static dev.fmc.ccc.lambda.LambdaType.B;
@@ -45,7 +45,7 @@ class StoredFormatTest {
                 constant(Conditional.IF).apply(tuple(product, variable("n"), constant(Literal.FALSE))),
                 LambdaTerm.lambda(LambdaPattern.empty(), constant(Operator.SUB))
                         .apply(tuple())
-                        .apply(integer(-1)),
+                        .apply(literal(-1)),
                 constant(IN).apply(constant(NOTE.literal("\"hi\""))),
                 variable("let"));
         assertThat(parser.term(Tables.text("/formats/1/" + sample + ".lambda")))

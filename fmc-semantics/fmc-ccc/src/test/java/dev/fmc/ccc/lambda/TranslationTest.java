@@ -99,7 +99,7 @@ class TranslationTest {
             assertThat(CccEquality.standard()
                             .equal(
                                     translation.toFmc(there).get(),
-                                    Morphism.of(term).gather().typed()))
+                                    Morphism.of(term).gather().typedTerm()))
                     .as("%s", term)
                     .isEqualTo(Either.right(true));
         }
@@ -114,7 +114,7 @@ class TranslationTest {
             MemoryType between = random.object();
             TypedTerm term = random.morphism(results.inputs(), between)
                     .then(random.morphism(between, results.outputs()))
-                    .typed();
+                    .typedTerm();
             Term reduct = Reducer.beta().withDelta().normalize(term.term()).get();
             TypedTerm literals = Checker.standard().check(reduct, results).get();
             assertThat(translation

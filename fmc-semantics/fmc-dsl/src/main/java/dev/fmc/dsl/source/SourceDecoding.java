@@ -82,7 +82,7 @@ public final class SourceDecoding {
         return Rec.defer(() -> simple(inputs.next()))
                 .flatMap(argument -> argument.isLeft()
                         ? Rec.done(argument)
-                        : curry(inputs, SourceType.function(argument.get(), result)));
+                        : curry(inputs, argument.get().to(result)));
     }
 
     private static Rec<Either<SourceDecodingError, SourceType>> reject(Type type, String reason) {

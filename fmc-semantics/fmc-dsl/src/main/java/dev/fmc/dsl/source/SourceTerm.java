@@ -150,7 +150,7 @@ public final class SourceTerm {
     public SourceView view() {
         return switch (form) {
             case VARIABLE -> new SourceView.Variable(name());
-            case LAMBDA -> new SourceView.Lambda(name(), part(0));
+            case LAMBDA -> new SourceView.Abstraction(name(), part(0));
             case APPLICATION -> new SourceView.Application(part(0), part(1));
             case LET -> new SourceView.Let(name(), part(0), part(1));
             case VALUE -> new SourceView.Value(value());

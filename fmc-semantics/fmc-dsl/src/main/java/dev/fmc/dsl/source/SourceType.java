@@ -41,10 +41,10 @@ public final class SourceType {
         return new SourceType(requireNonNull(base, "base"), List.of(), 1, base.hashCode());
     }
 
-    /** The type {@code argument -> result}. */
-    public static SourceType function(SourceType argument, SourceType result) {
-        long size = Sizes.add(1, Sizes.add(argument.size, result.size));
-        return new SourceType(null, List.of(argument, result), size, Sizes.mix(argument.hash, result.hash));
+    /** The function type {@code this -> codomain}. */
+    public SourceType to(SourceType codomain) {
+        long total = Sizes.add(1, Sizes.add(size, codomain.size));
+        return new SourceType(null, List.of(this, codomain), total, Sizes.mix(hash, codomain.hash));
     }
 
     /** The base type, if this is one. */
@@ -53,12 +53,12 @@ public final class SourceType {
     }
 
     /** The type of the argument, if this is a function type. */
-    public Option<SourceType> argument() {
+    public Option<SourceType> domain() {
         return isFunction() ? Option.some(parts.get(0)) : Option.none();
     }
 
     /** The type of the result, if this is a function type. */
-    public Option<SourceType> result() {
+    public Option<SourceType> codomain() {
         return isFunction() ? Option.some(parts.get(1)) : Option.none();
     }
 

@@ -11,7 +11,7 @@ public sealed interface SourceView {
     record Variable(String name) implements SourceView {}
 
     /** {@code \variable. body}. */
-    record Lambda(String variable, SourceTerm body) implements SourceView {}
+    record Abstraction(String variable, SourceTerm body) implements SourceView {}
 
     /** {@code function argument}. */
     record Application(SourceTerm function, SourceTerm argument) implements SourceView {}

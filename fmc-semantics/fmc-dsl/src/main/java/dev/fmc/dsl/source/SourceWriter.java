@@ -163,8 +163,8 @@ final class SourceWriter {
                     .map(name -> name.equals("o") ? "`o`" : Words.spell(name))
                     .getOrElse("o"));
         }
-        SourceType argument = type.argument().get();
-        SourceType result = type.result().get();
+        SourceType argument = type.domain().get();
+        SourceType result = type.codomain().get();
         String arrow = unicode ? " → " : " -> ";
         return argument.isFunction() ? List.of("(", argument, ")", arrow, result) : List.of(argument, arrow, result);
     }

@@ -37,7 +37,7 @@ final class TypeEncoder {
             return Rec.done(type.base().<Type>map(base -> base).getOrElse(Arrow.empty()));
         }
         budget.spend(ARROW_COST);
-        return Rec.traverse(List.of(type.argument().get(), type.result().get()), this::value)
+        return Rec.traverse(List.of(type.domain().get(), type.codomain().get()), this::value)
                 .map(parts -> Arrow.of(MemoryType.of(parts.get(0)), MemoryType.of(parts.get(1))));
     }
 
@@ -47,8 +47,8 @@ final class TypeEncoder {
         List<SourceType> arguments = new ArrayList<>();
         SourceType result = type;
         while (result.isFunction()) {
-            arguments.add(result.argument().get());
-            result = result.result().get();
+            arguments.add(result.domain().get());
+            result = result.codomain().get();
         }
         Collections.reverse(arguments);
         MemoryType outputs = MemoryType.of(Location.MAIN, result.base());

@@ -24,7 +24,7 @@ final class TypeReader {
             while (!in.accept("->") && !in.accept("→")) {
                 int outer = groups.isEmpty() ? 0 : groups.peek();
                 while (arguments.size() > outer) {
-                    type = SourceType.function(arguments.pop(), type);
+                    type = arguments.pop().to(type);
                 }
                 if (groups.isEmpty()) {
                     return type;

@@ -53,7 +53,7 @@ final class Interpreter {
         SourceView view = term.view();
         if (view instanceof SourceView.Variable variable) {
             return scope.get(variable.name()).get().get();
-        } else if (view instanceof SourceView.Lambda lambda) {
+        } else if (view instanceof SourceView.Abstraction lambda) {
             return new Closure(argument -> evaluate(lambda.body(), scope.put(lambda.variable(), argument)));
         } else if (view instanceof SourceView.Application application) {
             Supplier<Object> argument = pass(application.argument(), scope);

@@ -22,7 +22,7 @@ final class Programs {
     /** A cell that holds a function {@code Z -> Z}, in programs for call-by-value. */
     static final Location HOOK = Location.of("h");
 
-    private static final SourceType ENDO = SourceType.function(Z, Z);
+    private static final SourceType ENDO = Z.to(Z);
     private static final List<String> NAMES = List.of("x", "k", "x1", "_", "f");
 
     /** Which effects a program may have. */
@@ -42,7 +42,7 @@ final class Programs {
 
     SourceType type(int depth) {
         if (depth > 0 && random.nextInt(5) < 2) {
-            return SourceType.function(type(depth - 1), type(depth - 1));
+            return type(depth - 1).to(type(depth - 1));
         }
         return random.nextInt(4) == 0 ? B : Z;
     }
@@ -57,7 +57,7 @@ final class Programs {
         SourceType other = type(2);
         String name = pick(NAMES);
         return switch (construct) {
-            case 0 -> term(SourceType.function(other, type), scope, less).apply(term(other, scope, less));
+            case 0 -> term(other.to(type), scope, less).apply(term(other, scope, less));
             case 1 -> SourceTerm.let(name, term(other, scope, less), term(type, scope.put(name, other), less));
             case 2 -> SourceTerm.ifThenElse(term(B, scope, less), term(type, scope, less), term(type, scope, less));
             case 3, 4 -> call(type, scope, less);
@@ -82,14 +82,14 @@ final class Programs {
         SourceTerm call = SourceTerm.variable(name);
         for (SourceType rest = scope.get(name).get();
                 !rest.equals(type);
-                rest = rest.result().get()) {
-            call = call.apply(term(rest.argument().get(), scope, depth));
+                rest = rest.codomain().get()) {
+            call = call.apply(term(rest.domain().get(), scope, depth));
         }
         return call;
     }
 
     private static boolean reaches(SourceType head, SourceType type) {
-        return head.equals(type) || head.result().exists(result -> reaches(result, type));
+        return head.equals(type) || head.codomain().exists(result -> reaches(result, type));
     }
 
     private SourceTerm introduce(SourceType type, Map<String, SourceType> scope, int depth) {
@@ -102,7 +102,7 @@ final class Programs {
             String name = pick(NAMES);
             return SourceTerm.lambda(
                     name,
-                    term(type.result().get(), scope.put(name, type.argument().get()), depth - 1));
+                    term(type.codomain().get(), scope.put(name, type.domain().get()), depth - 1));
         } else if (depth > 0) {
             Seq<Operator> operators = Signature.standard().operators();
             Operator operator = pick(operators

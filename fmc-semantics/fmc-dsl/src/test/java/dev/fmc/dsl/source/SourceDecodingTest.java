@@ -26,8 +26,7 @@ class SourceDecodingTest {
         for (int i = 0; i < 500; i++) {
             SourceTerm term = plain(random, 7);
             assertThat(DECODING.decode(byName(term)).get()).isEqualTo(term);
-            SourceType type =
-                    SourceType.function(programs.type(4), i % 2 == 0 ? SourceType.ground() : programs.type(2));
+            SourceType type = programs.type(4).to(i % 2 == 0 ? SourceType.ground() : programs.type(2));
             assertThat(DECODING.decode(SourceEncoding.callByName().encode(type).get())
                             .get())
                     .isEqualTo(type);
@@ -116,7 +115,7 @@ class SourceDecodingTest {
         private Object evaluate(SourceTerm term, Map<String, Supplier<Object>> scope) {
             if (fuel-- == 0) {
                 throw new Interpreter.OutOfFuel();
-            } else if (term.view() instanceof SourceView.Lambda lambda) {
+            } else if (term.view() instanceof SourceView.Abstraction lambda) {
                 return new Interpreter.Closure(value -> evaluate(lambda.body(), scope.put(lambda.variable(), value)));
             } else if (term.view() instanceof SourceView.Application application) {
                 Supplier<Object> argument = () -> evaluate(application.argument(), scope);

@@ -94,7 +94,7 @@ class SourceLimitsTest {
                 .isEqualTo(Limit.TEXT_LENGTH);
         assertThat(term.toString()).startsWith("read + read + (read").contains("withTextLength");
 
-        SourceType type = doubled(SourceType.ground(), part -> SourceType.function(part, part));
+        SourceType type = doubled(SourceType.ground(), part -> part.to(part));
         assertThat(SourceEncoding.callByName().encode(type).getLeft().limit()).isEqualTo(Limit.SIZE);
         assertThat(type.toString()).hasSizeLessThan(400).contains("withTextLength");
     }

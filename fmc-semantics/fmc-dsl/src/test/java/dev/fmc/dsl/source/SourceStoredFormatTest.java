@@ -12,7 +12,6 @@ import static dev.fmc.dsl.source.SourceTerm.probabilisticSum;
 import static dev.fmc.dsl.source.SourceTerm.read;
 import static dev.fmc.dsl.source.SourceTerm.variable;
 import static dev.fmc.dsl.source.SourceTerm.write;
-import static dev.fmc.dsl.source.SourceType.function;
 import static dev.fmc.dsl.source.Sources.HOST;
 import static dev.fmc.dsl.source.Sources.JOIN;
 import static dev.fmc.dsl.source.Sources.MAX;
@@ -67,8 +66,8 @@ class SourceStoredFormatTest {
     @ParameterizedTest
     @ValueSource(strings = {"ascii", "unicode"})
     void typesInFormatOneOpen(String sample) {
-        SourceType named = function(SourceType.of(BaseType.of("o")), SourceType.of(BaseType.of("x y")));
-        SourceType expected = function(function(SourceType.ground(), Programs.Z), function(named, Programs.B));
+        SourceType named = SourceType.of(BaseType.of("o")).to(SourceType.of(BaseType.of("x y")));
+        SourceType expected = SourceType.ground().to(Programs.Z).to(named.to(Programs.B));
         assertThat(HOST.type(Tables.text("/formats/1/" + sample + ".sourcetype")))
                 .isEqualTo(Either.right(expected));
     }

@@ -101,7 +101,7 @@ class SourceSyntaxTest {
                 lambda(name, assign(cell, variable(name), variable(name).apply(lookup(cell))));
         assertThat(source(term.toString())).isEqualTo(term);
         assertThat(Terms.term(Sources.byValue(term).toString())).isEqualTo(Sources.byValue(term));
-        SourceType type = SourceType.function(SourceType.of(BaseType.of(name)), SourceType.ground());
+        SourceType type = SourceType.of(BaseType.of(name)).to(SourceType.ground());
         assertThat(simpleType(type.toString())).isEqualTo(type);
     }
 
