@@ -2,8 +2,10 @@ package dev.fmc.bench.stress;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.EnumSet;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The texts of terms. Those up to {@link #DEEP_TYPE} have about as many actions as asked for; the rest run away. */
 enum Input {
@@ -30,6 +32,15 @@ enum Input {
     HUGE_TEXT;
 
     private static final int DOUBLINGS = 80;
+
+    /** The group {@code huge} or {@code runaways}, or the one input of this name. */
+    static Stream<Input> named(String name) {
+        return switch (name) {
+            case "huge" -> EnumSet.range(LONG, DEEP_TYPE).stream();
+            case "runaways" -> EnumSet.range(LOOP, HUGE_TEXT).stream();
+            default -> Stream.of(valueOf(name));
+        };
+    }
 
     String text(int actions) {
         return switch (this) {

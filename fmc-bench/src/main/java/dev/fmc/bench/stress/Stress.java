@@ -24,11 +24,10 @@ import java.util.stream.Stream;
 
 /**
  * Puts each input through the operations of the front door, under the default limits, and prints a row for it: its
- * slowest operation, and the limits that were reached. {@code Stress [INPUT...]}, with the heap and stack to be tried.
+ * slowest operation, and the limits that were reached. Its arguments are {@link Input#named names of inputs}.
  */
 public final class Stress {
     private static final int ACTIONS = Integer.getInteger("fmc.actions", 1_000_000);
-    private static final boolean VERBOSE = Boolean.getBoolean("fmc.verbose");
 
     private final List<String> stops = new ArrayList<>();
     private String slowest = "";
@@ -38,9 +37,7 @@ public final class Stress {
 
     public static void main(String[] args) {
         System.out.println("| input | slowest operation | seconds | limits reached |\n| --- | --- | --- | --- |");
-        Stream<Input> inputs =
-                args.length == 0 ? Stream.of(Input.values()) : Stream.of(args).map(Input::valueOf);
-        inputs.forEach(input -> System.out.println(new Stress().row(input)));
+        Stream.of(args).flatMap(Input::named).forEach(input -> System.out.println(new Stress().row(input)));
     }
 
     private String row(Input input) {
@@ -106,7 +103,6 @@ public final class Stress {
             stop = Option.some("**" + error.getClass().getSimpleName() + "**");
         }
         double seconds = (System.nanoTime() - start) / 1e9;
-        if (VERBOSE) System.err.printf("  %s %.1f %s%n", name, seconds, stop.getOrElse(""));
         stop.forEach(reason -> stops.add(name + " (" + reason + ")"));
         if (seconds > longest) {
             longest = seconds;
