@@ -163,7 +163,7 @@
           <configuration>
             <!-- Tests share helpers through a plain jar. The consumer project covers the module path. -->
             <useModulePath>false</useModulePath>
-            <argLine>-Xmx1g -Dfile.encoding=UTF-8</argLine>
+            <argLine>-Xms1g -Xmx1g -Dfile.encoding=UTF-8</argLine>
             <systemPropertyVariables>
               <fmc.root>${maven.multiModuleProjectDirectory}</fmc.root>
               <fmc.lambdaNWays>${fmc.lambdaNWays}</fmc.lambdaNWays>

@@ -66,7 +66,7 @@
             </goals>
             <configuration>
               <test>RunawayTest</test>
-              <argLine>-Xmx512m -Xss512k</argLine>
+              <argLine>-Xms512m -Xmx512m -Xss512k</argLine>
             </configuration>
           </execution>
         </executions>

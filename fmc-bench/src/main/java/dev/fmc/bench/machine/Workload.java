@@ -54,6 +54,7 @@ record Workload(LongSupplier fmc, String script, Seq<Long> input, LongSupplier j
     }
 
     /** The script counts in a local variable, its fastest cell. Java's is opaque, or the JIT would drop the loop. */
+    @SuppressWarnings("UnnecessaryAsync")
     private static Workload loop() {
         Machine machine = counter(ITERATIONS);
         Memory zero = Memory.empty().push(CELL, 0);

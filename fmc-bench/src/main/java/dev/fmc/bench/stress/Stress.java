@@ -17,7 +17,6 @@ import io.vavr.control.Option;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -85,13 +84,13 @@ public final class Stress {
     /** Times an operation whose result the next ones need. */
     private <E, T> Option<T> attempt(
             String name, Supplier<Either<E, T>> operation, Function<E, Option<LimitExceeded>> limit) {
-        AtomicReference<Option<T>> result = new AtomicReference<>(Option.none());
+        List<T> result = new ArrayList<>();
         time(name, () -> {
             Either<E, T> outcome = operation.get();
-            result.set(outcome.toOption());
+            outcome.forEach(result::add);
             return outcome.swap().toOption().flatMap(limit);
         });
-        return result.get();
+        return Option.ofOptional(result.stream().findAny());
     }
 
     private void time(String name, Supplier<Option<LimitExceeded>> operation) {
