@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.openjdk.jmh.infra.BenchmarkParams;
+import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;
 
 /** JMH's results as Markdown tables of ratios. */
@@ -63,6 +64,7 @@ final class Ratios {
                 "operation and shape",
                 "largest, ms",
                 "growth in time",
+                "largest, in the collector",
                 "largest, MB allocated",
                 "growth in allocation"));
         groupBy(results, result -> parameters(result, "size")).forEach((name, runs) -> {
@@ -73,6 +75,7 @@ final class Ratios {
                     name.toLowerCase(Locale.ROOT).replace('_', ' '),
                     figure(time(largest)),
                     growth(runs, Ratios::time),
+                    Math.round(100 * collecting(largest)) + "%",
                     figure(megabytes(largest)),
                     growth(runs, Ratios::megabytes)));
         });
@@ -114,6 +117,15 @@ final class Ratios {
     private static String timeAndError(RunResult result) {
         double error = result.getPrimaryResult().getScoreError();
         return figure(time(result)) + (Double.isNaN(error) ? "" : " ± " + Math.round(100 * error / time(result)) + "%");
+    }
+
+    /** The share of the measured time for which the collector ran. */
+    private static double collecting(RunResult result) {
+        Result<?> pauses = result.getSecondaryResults().get("gc.time");
+        long operations = result.getBenchmarkResults().stream()
+                .mapToLong(fork -> fork.getMetadata().getMeasurementOps())
+                .sum();
+        return pauses == null ? 0 : pauses.getScore() / (operations * time(result));
     }
 
     private static double megabytes(RunResult result) {

@@ -24,6 +24,8 @@ public class GrowthBenchmark {
     @Setup
     public void prepare() {
         prepared = operation.on(shape, size);
+        // Otherwise young collections would copy the input again and again, and that would count as the operation's.
+        System.gc();
     }
 
     @Benchmark

@@ -2,6 +2,7 @@ package dev.fmc.bench.growth;
 
 import dev.fmc.core.Literal;
 import dev.fmc.core.Term;
+import dev.fmc.core.nameless.Node;
 import dev.fmc.dsl.Fmc;
 import dev.fmc.dsl.TypedProgram;
 import dev.fmc.machine.Run;
@@ -35,7 +36,8 @@ public enum Operation {
             case PARSE -> checked(term.toString(), Fmc::term, term::equals);
             case PRINT -> checked(term::toString, text -> Fmc.term(text).equals(term));
             case EQUALS -> checked(shape.build(actions, LEAF), term::equals, equal -> equal);
-            case COMPOSE -> checked(Fmc.term("[1].+"), term::then, both -> both.size() == term.size() + 3);
+            case COMPOSE ->
+                checked(Fmc.term("[1].+"), next -> forced(term.then(next)), both -> both.size() == term.size() + 3);
             case SUBSTITUTE ->
                 checked(
                         shape.build(actions, Term.variable("v")),
@@ -63,6 +65,11 @@ public enum Operation {
                 yield checked(typed(term), typed -> typed.equalInCcc(other).get(), equal -> equal);
             }
         };
+    }
+
+    /** A composition is put off until its actions are needed. */
+    private static Term forced(Term term) {
+        return Node.of(term).toTerm();
     }
 
     private static TypedProgram typed(Term term) {
