@@ -18,9 +18,11 @@ final class Ports {
         @Nullable
         Cell top;
 
+        private final Location location;
         private final @Nullable Cell initial;
 
         private Port(Location location, Memory memory, Streams streams) {
+            this.location = location;
             this.input = streams.input(location);
             this.output = streams.output(location);
             this.initial = memory.cell(location);
@@ -37,6 +39,9 @@ final class Ports {
     /** Spares a step from comparing names, which may be of any length. */
     private final IdentityHashMap<Location, Port> byIdentity = new IdentityHashMap<>(8);
 
+    /** A cell is mostly pushed just after it was popped, and then needs no hashing. */
+    private @Nullable Port latest;
+
     private int accesses;
 
     Ports(Memory initial, Streams streams) {
@@ -44,10 +49,14 @@ final class Ports {
         this.streams = streams;
     }
 
+    @SuppressWarnings("ReferenceEquality") // A miss costs only a look-up.
     Port at(Location location) {
         accesses++;
-        Port port = byIdentity.get(location);
-        return port == null ? open(location) : port;
+        if (latest == null || latest.location != location) {
+            Port port = byIdentity.get(location);
+            latest = port == null ? open(location) : port;
+        }
+        return latest;
     }
 
     private Port open(Location location) {
