@@ -63,7 +63,7 @@ public final class Arrow implements Type {
 
     /** Adds outputs on a location, pushed in this order after those already there. */
     public Arrow pushes(Location location, Type... types) {
-        return new Arrow(inputs, outputs.concat(MemoryType.of(location, Vector.of(types))));
+        return new Arrow(inputs, outputs.concat(MemoryType.of(location, types)));
     }
 
     /** The paper's expansion: the same arrow, with {@code frame} untouched beneath its inputs and its outputs. */

@@ -97,7 +97,10 @@ public final class Carrier<T> {
         return Option.of(Node.of(term).asLiteral()).flatMap(this::valueOf);
     }
 
-    /** The literal that a string stands for, if any. A reader that throws, as {@code LocalDate.parse} does, gives none. */
+    /**
+     * The literal that the string in {@code Type"string"} stands for, if any. A reader that throws, as {@code
+     * LocalDate.parse} does, gives none. So do the two standard carriers, whose literals are not written that way.
+     */
     public Option<Literal> read(String text) {
         requireNonNull(text, "text");
         try {

@@ -1,5 +1,6 @@
 package dev.fmc.core;
 
+import static java.util.Objects.checkIndex;
 import static java.util.Objects.requireNonNull;
 
 import dev.fmc.core.support.Lines;
@@ -15,6 +16,7 @@ public final class SyntaxError implements Failure {
     private final Option<LimitExceeded> limit;
 
     private SyntaxError(String text, int offset, String expected, Option<LimitExceeded> limit) {
+        checkIndex(offset, text.length() + 1L);
         this.position = Lines.positionOf(text, offset);
         this.expected = requireNonNull(expected, "expected");
         this.found = Lines.tokenAt(text, offset);
@@ -22,14 +24,14 @@ public final class SyntaxError implements Failure {
         this.limit = limit;
     }
 
-    /** The error of a parser that expected something else at this offset in the text. */
+    /** The error of a parser that expected something else at this offset, from 0 to the length of the text. */
     public static SyntaxError of(String text, int offset, String expected) {
         return new SyntaxError(text, offset, expected, Option.none());
     }
 
-    /** The error of a parser that reached a limit at this offset in the text. */
+    /** The error of a parser that reached a limit at this offset, from 0 to the length of the text. */
     public static SyntaxError of(String text, int offset, LimitExceeded limit) {
-        return new SyntaxError(text, offset, "a text within the limits", Option.some(limit));
+        return new SyntaxError(text, offset, "a text within the limits", Option.some(requireNonNull(limit, "limit")));
     }
 
     /** The line, from 1. */

@@ -177,7 +177,8 @@ public final class TermBuilder implements Phrase {
     /** Pops a variable for each type. Types and variables run from the bottom of the stack to the top. */
     public TermBuilder popAll(
             Location location, Seq<? extends Type> types, Function<Seq<Variable>, ? extends Phrase> body) {
-        return bindAll(location, Vector.ofAll(types).map(Option::<Type>some), body);
+        return bindAll(
+                location, Vector.ofAll(types).map(type -> Option.<Type>some(requireNonNull(type, "type"))), body);
     }
 
     /** {@code +}. */

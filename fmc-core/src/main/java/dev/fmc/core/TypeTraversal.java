@@ -34,13 +34,14 @@ final class TypeTraversal {
                 schedule(arrow.outputs(), done, pending);
                 schedule(arrow.inputs(), done, pending);
                 if (pending.size() == waiting) {
-                    done.put(arrow, fold.arrow(results(arrow.inputs(), done), results(arrow.outputs(), done)));
+                    R result = fold.arrow(results(arrow.inputs(), done), results(arrow.outputs(), done));
+                    done.put(arrow, requireNonNull(result, "the fold's result"));
                 }
             } else {
-                done.put(type, fold.base((BaseType) type));
+                done.put(type, requireNonNull(fold.base((BaseType) type), "the fold's result"));
             }
         }
-        return requireNonNull(done.get(root), "the fold's result");
+        return requireNonNull(done.get(root));
     }
 
     private static void schedule(MemoryType memory, IdentityHashMap<Type, ?> done, Deque<Type> pending) {

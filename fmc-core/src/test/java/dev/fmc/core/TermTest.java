@@ -2,8 +2,13 @@ package dev.fmc.core;
 
 import static dev.fmc.core.testing.Terms.term;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.fmc.core.nameless.Node;
+import io.vavr.collection.Vector;
 import io.vavr.control.Option;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -98,5 +103,31 @@ class TermTest {
         assertThat(Position.root().next().argument())
                 .isEqualTo(Position.of(1, 0))
                 .hasToString("1.0");
+    }
+
+    @Test
+    void aViewNamesEachBinderWithoutASearch() {
+        int count = 50_000;
+        String free = IntStream.rangeClosed(1, count).mapToObj(i -> "x" + i).collect(Collectors.joining("."));
+        Term term = Parser.standard().term("<x>.".repeat(count) + "[x]." + free).get();
+        TermView.Push push = (TermView.Push) term.at(Position.of(count)).get().view();
+        assertThat(push.argument()).isEqualTo(Term.variable("x" + (2 * count - 1)));
+    }
+
+    @Test
+    void aTermThatNoArrayCanHoldIsBeyondEvenLiftedLimits() {
+        Node node = Node.nil();
+        for (int i = 0; i < 40; i++) {
+            node = new Node.Push(node, Location.MAIN, new Node.Push(node, Location.MAIN, Node.nil()));
+        }
+        assertThat(Printer.ascii().print(node.toTerm(), Limits.none()).getLeft().limit())
+                .isEqualTo(Limit.TEXT_LENGTH);
+    }
+
+    @Test
+    void nullsInsideArgumentsAreRefused() {
+        assertThatThrownBy(() -> TermBuilder.empty().popAll(Location.MAIN, Vector.of(Type.Z, null), all -> Term.nil()))
+                .isInstanceOf(NullPointerException.class);
+        assertThatThrownBy(() -> new TermView.Call("x", null)).isInstanceOf(NullPointerException.class);
     }
 }

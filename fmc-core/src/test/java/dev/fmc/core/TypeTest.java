@@ -9,6 +9,7 @@ import dev.fmc.core.testing.Shapes;
 import dev.fmc.core.testing.SmallStack;
 import io.vavr.collection.Seq;
 import io.vavr.collection.SortedMap;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 
 class TypeTest {
@@ -50,5 +51,14 @@ class TypeTest {
         assertThat(type("Z a(((Z >) >)) > (Z >)").fold(order)).isEqualTo(3);
         SmallStack.run(
                 () -> assertThat(type(Shapes.deepType(100_000)).fold(order)).isEqualTo(100_000));
+    }
+
+    @Test
+    void aTypeDoesNotKeepTheCallersArray() {
+        Type[] entries = new Type[9];
+        Arrays.fill(entries, Type.Z);
+        Arrow arrow = Arrow.empty().pops(entries).pushes(entries);
+        entries[0] = Type.B;
+        assertThat(arrow).hasToString("Z ".repeat(9) + ">" + " Z".repeat(9));
     }
 }

@@ -40,7 +40,7 @@ public final class Checker {
         return new Checker(newContext, limits);
     }
 
-    /** This checker within other limits. {@link Limit#SEARCH} counts the guesses that inference withdraws. */
+    /** This checker within other limits. {@link Limit#SEARCH} bounds the effort that inference spends on one binder. */
     public Checker within(Limits newLimits) {
         return new Checker(context, newLimits);
     }

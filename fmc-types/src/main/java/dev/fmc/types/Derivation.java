@@ -62,7 +62,12 @@ public abstract sealed class Derivation {
      * @param name the name as it was written
      * @param type the annotation
      */
-    public record Bound(int level, String name, Type type) implements Variable {}
+    public record Bound(int level, String name, Type type) implements Variable {
+        public Bound {
+            requireNonNull(name, "name");
+            requireNonNull(type, "type");
+        }
+    }
 
     /**
      * A variable of the context.
@@ -70,7 +75,12 @@ public abstract sealed class Derivation {
      * @param name its name there
      * @param type its type there
      */
-    public record Free(String name, Type type) implements Variable {}
+    public record Free(String name, Type type) implements Variable {
+        public Free {
+            requireNonNull(name, "name");
+            requireNonNull(type, "type");
+        }
+    }
 
     /** What the whole derivation concludes of its term. */
     record Goal(Context context, Type type) {}

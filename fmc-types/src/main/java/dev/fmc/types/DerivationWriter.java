@@ -2,13 +2,11 @@ package dev.fmc.types;
 
 import dev.fmc.core.Arrow;
 import dev.fmc.core.Limit;
-import dev.fmc.core.LimitExceeded;
 import dev.fmc.core.Printer;
 import dev.fmc.core.Term;
 import dev.fmc.core.Type;
 import dev.fmc.core.support.Budget;
 import io.vavr.Tuple2;
-import io.vavr.control.Either;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Locale;
@@ -86,21 +84,17 @@ final class DerivationWriter {
         String separator = "";
         for (Tuple2<String, Type> variable : judgement.context().variables()) {
             boolean bracketed = variable._2() instanceof Arrow arrow && arrow.size() > 1;
-            write(separator + text(printer.print(Term.variable(variable._1()), budget.limits())));
+            write(separator + budget.require(printer.print(Term.variable(variable._1()), budget.inner())));
             write(bracketed ? ":(" + text(variable._2()) + ")" : ":" + text(variable._2()));
             separator = ", ";
         }
         write(separator.isEmpty() ? turnstile : " " + turnstile);
-        write(text(printer.print(judgement.term(), budget.limits())));
+        write(budget.require(printer.print(judgement.term(), budget.inner())));
         write(" : " + text(judgement.type()));
     }
 
     private String text(Type type) {
-        return text(printer.print(type, budget.limits()));
-    }
-
-    private String text(Either<LimitExceeded, String> printed) {
-        return printed.getOrElseThrow(reason -> budget.exceeded(reason.limit()));
+        return budget.require(printer.print(type, budget.inner()));
     }
 
     private void write(String piece) {

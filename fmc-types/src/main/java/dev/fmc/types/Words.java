@@ -36,7 +36,10 @@ final class Words {
     }
 
     static String location(Location location) {
-        return location.isMain() ? "main" : variable(location.name());
+        if (location.isMain()) {
+            return "main";
+        }
+        return location.name().equals("main") ? "`main`" : variable(location.name());
     }
 
     /** A variable with its type, as a binder is annotated. */

@@ -29,6 +29,7 @@ public class ControlBenchmark {
     }
 
     @Benchmark
+    @SuppressWarnings("JdkObsolete") // A term is a linked list too.
     public int fill() {
         if (collection.startsWith("linked")) {
             return IntStream.range(0, size)

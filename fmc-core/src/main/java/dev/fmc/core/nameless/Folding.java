@@ -2,6 +2,7 @@ package dev.fmc.core.nameless;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fmc.core.Limit;
 import dev.fmc.core.TermFold;
 import dev.fmc.core.support.Budget;
 import io.vavr.control.Option;
@@ -14,7 +15,7 @@ final class Folding {
 
     static <R> R fold(Node root, TermFold<R> fold, Budget budget) {
         budget.checkSize(root.size());
-        BinderNames binders = new BinderNames(root, Math.toIntExact(root.size()), budget);
+        BinderNames binders = new BinderNames(root, budget.length(Limit.SIZE, root.size()), budget);
         Deque<Node> nodes = new ArrayDeque<>();
         Deque<String> names = new ArrayDeque<>();
         for (Walk walk = new Walk(root); walk.next(); ) {

@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.fmc.core.Term;
 import dev.fmc.core.TermView;
+import dev.fmc.core.support.Names;
+import io.vavr.collection.HashSet;
+import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.function.IntFunction;
@@ -14,18 +17,38 @@ import org.jspecify.annotations.Nullable;
  * only if the node is asked for, so each view is cheap.
  */
 final class OpenedTerm extends ScopedTerm {
-    /** The names of the enclosing binders by level, and all names that a further binder must avoid. */
-    record Enclosing(Vector<String> names, io.vavr.collection.Set<String> taken) {
+    /**
+     * The names of the enclosing binders by level, all names that a further binder must avoid, and a number above any
+     * that ends one of those, so that a fresh name needs no search.
+     */
+    record Enclosing(Vector<String> names, Set<String> taken, long unused) {
+        private static final int MOST_DIGITS = 18;
+
+        static Enclosing avoiding(Iterable<String> free) {
+            Enclosing enclosing = new Enclosing(Vector.empty(), HashSet.empty(), 1);
+            for (String name : free) {
+                enclosing = enclosing.taking(name, enclosing.names);
+            }
+            return enclosing;
+        }
+
         String nameOf(int index) {
             return names.get(names.size() - 1 - index);
         }
 
-        String fresh(String hint) {
+        /** The same under one more binder. */
+        Enclosing bind(String hint) {
             String name = hint;
-            for (int suffix = Math.max(1, names.size()); taken.contains(name); suffix++) {
-                name = hint + suffix;
+            for (long suffix = unused; taken.contains(name); suffix++) {
+                name = Names.stem(hint) + suffix;
             }
-            return name;
+            return taking(name, names.append(name));
+        }
+
+        private Enclosing taking(String name, Vector<String> newNames) {
+            String digits = name.substring(Names.stem(name).length());
+            long number = digits.isEmpty() || digits.length() > MOST_DIGITS ? 0 : Long.parseLong(digits);
+            return new Enclosing(newNames, taken.add(name), Math.max(unused, number + 1));
         }
     }
 
@@ -50,12 +73,9 @@ final class OpenedTerm extends ScopedTerm {
         } else if (node instanceof Node.Bound bound) {
             return new TermView.Call(requireNonNull(enclosing).nameOf(bound.index()), under(bound.rest(), enclosing));
         } else if (node instanceof Node.Pop pop) {
-            Enclosing outer = enclosing != null
-                    ? enclosing
-                    : new Enclosing(Vector.empty(), io.vavr.collection.HashSet.ofAll(Nodes.freeVariables(pop)));
-            String name = outer.fresh(pop.name().equals("_") ? "x" : pop.name());
-            Enclosing inner =
-                    new Enclosing(outer.names().append(name), outer.taken().add(name));
+            Enclosing outer = enclosing != null ? enclosing : Enclosing.avoiding(Nodes.freeVariables(pop));
+            Enclosing inner = outer.bind(pop.name().equals("_") ? "x" : pop.name());
+            String name = inner.nameOf(0);
             return new TermView.Pop(pop.location(), name, Option.of(pop.annotation()), under(pop.rest(), inner));
         }
         return new TermView.Nil();

@@ -16,6 +16,7 @@ import java.util.function.Function;
  */
 public final class Budget {
     private static final int POLL_INTERVAL = 1 << 16;
+    private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
 
     private final Limits limits;
     private final boolean interruptible;
@@ -86,6 +87,14 @@ public final class Budget {
         if (size > maxSize) {
             throw exceeded(Limit.SIZE);
         }
+    }
+
+    /** An amount as the length of an array. One that no array can hold is beyond the limit, even if that is lifted. */
+    public int length(Limit limit, long amount) {
+        if (amount > LONGEST_ARRAY) {
+            throw exceeded(limit);
+        }
+        return (int) amount;
     }
 
     /** Requires an amount to be within a limit. */

@@ -84,9 +84,14 @@ public final class Cursor {
         return next;
     }
 
-    /** Takes this word if it is next, and not just the start of a longer name. */
+    /** Whether this word is next, and not just the start of a longer name. */
+    public boolean atWord(String word) {
+        return text.startsWith(word, offset) && !Names.isPart(at(offset + word.length()));
+    }
+
+    /** Takes this word if it is next. */
     public boolean acceptWord(String word) {
-        return text.startsWith(word, offset) && !Names.isPart(at(offset + word.length())) && accept(word);
+        return atWord(word) && accept(word);
     }
 
     public void expect(String token) {

@@ -70,4 +70,11 @@ public final class Lines {
         text.codePoints().forEach(c -> out.appendCodePoint(Names.isVisible(c) ? c : ' '));
         return out.toString();
     }
+
+    /** At most so many characters from the start of a text, not splitting a surrogate pair. */
+    public static String start(CharSequence text, int length) {
+        int end = Math.min(length, text.length());
+        boolean splits = end > 0 && Character.isHighSurrogate(text.charAt(end - 1));
+        return text.subSequence(0, splits ? end - 1 : end).toString();
+    }
 }

@@ -110,4 +110,13 @@ public final class Names {
                         : "\\mbox{" + (isVisible(c) ? Character.toString(c) : "U+" + Integer.toHexString(c)) + "}";
         };
     }
+
+    /** A name without the digits 0 to 9 that end it. Its first character always stays. */
+    public static String stem(String name) {
+        int end = name.length();
+        while (end > 1 && name.charAt(end - 1) >= '0' && name.charAt(end - 1) <= '9') {
+            end--;
+        }
+        return name.substring(0, end);
+    }
 }

@@ -1,5 +1,6 @@
 package dev.fmc.core.support;
 
+import dev.fmc.core.Constant;
 import dev.fmc.core.Limit;
 import dev.fmc.core.Literal;
 import dev.fmc.core.Operator;
@@ -14,6 +15,11 @@ public final class Primitives {
     private static final int DIRECT_DIGITS = 1_000;
 
     private Primitives() {}
+
+    /** How many entries an operator or {@code if} pops. */
+    public static int arity(Constant constant) {
+        return constant instanceof Operator operator ? operator.operands().size() : 3;
+    }
 
     /** As {@link Operator#apply}, charging for the size of the integers involved. */
     public static Option<Seq<Literal>> apply(Operator operator, Seq<Literal> operands, Budget budget) {

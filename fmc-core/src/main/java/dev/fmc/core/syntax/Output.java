@@ -2,6 +2,7 @@ package dev.fmc.core.syntax;
 
 import dev.fmc.core.Limit;
 import dev.fmc.core.support.Budget;
+import dev.fmc.core.support.Lines;
 
 /** Text being written, under a budget. */
 final class Output {
@@ -28,8 +29,7 @@ final class Output {
 
     /** At most so many characters from the start, not splitting a surrogate pair. */
     String start(int length) {
-        int end = Math.min(length, text.length());
-        return text.substring(0, end > 0 && Character.isHighSurrogate(text.charAt(end - 1)) ? end - 1 : end);
+        return Lines.start(text, length);
     }
 
     @Override

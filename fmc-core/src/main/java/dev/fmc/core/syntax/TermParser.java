@@ -1,7 +1,6 @@
 package dev.fmc.core.syntax;
 
 import dev.fmc.core.BaseType;
-import dev.fmc.core.Carrier;
 import dev.fmc.core.Constant;
 import dev.fmc.core.Literal;
 import dev.fmc.core.Location;
@@ -11,6 +10,7 @@ import dev.fmc.core.Type;
 import dev.fmc.core.nameless.Assembler;
 import dev.fmc.core.nameless.ParsedTerm;
 import dev.fmc.core.nameless.Scope;
+import dev.fmc.core.support.ConstantReader;
 import dev.fmc.core.support.Cursor;
 import dev.fmc.core.support.Ints;
 import io.vavr.control.Option;
@@ -122,7 +122,7 @@ public final class TermParser {
         } else if (in.atName()) {
             named(start);
         } else {
-            out.constant(symbolic(start));
+            out.constant(ConstantReader.symbolic(in, signature));
         }
     }
 
@@ -157,7 +157,7 @@ public final class TermParser {
         if (atPop()) {
             pop(location(name));
         } else if (in.peek() == '"' && in.isAdjacent()) {
-            out.constant(hostLiteral(name, start));
+            out.constant(ConstantReader.hostLiteral(in, signature, name, start));
         } else if (!quoted && name.equals("_")) {
             throw in.expectedAt(start, "a term: _ binds nothing, so it cannot be used");
         } else if (level != null) {
@@ -166,27 +166,6 @@ public final class TermParser {
             Option<Constant> constant = quoted ? Option.none() : signature.constant(name);
             constant.peek(out::constant).onEmpty(() -> out.free(name));
         }
-    }
-
-    private Literal hostLiteral(String type, int start) {
-        Carrier<?> carrier = signature
-                .carriers()
-                .find(known -> known.type().name().equals(type))
-                .getOrElseThrow(() -> in.expectedAt(start, "a base type of the signature"));
-        int quote = in.offset();
-        return carrier.read(in.quoted()).getOrElseThrow(() -> in.expectedAt(quote, "a value of the type " + type));
-    }
-
-    private Constant symbolic(int start) {
-        if (in.accept("⊤")) {
-            return Literal.TRUE;
-        } else if (in.accept("⊥")) {
-            return Literal.FALSE;
-        }
-        String name = in.accept("×") ? "mul" : in.symbols();
-        return signature
-                .constant(name)
-                .getOrElseThrow(() -> in.expectedAt(start, name.isEmpty() ? "a term" : "an operator of the signature"));
     }
 
     private Location location(String name) {

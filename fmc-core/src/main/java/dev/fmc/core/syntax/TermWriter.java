@@ -31,7 +31,7 @@ final class TermWriter {
         // An action takes at least one character, so no more than this are ever reached.
         long reachable =
                 Math.min(root.size(), Sizes.add(1, out.budget().limits().bound(Limit.TEXT_LENGTH)));
-        BinderNames names = new BinderNames(root, Math.toIntExact(reachable), out.budget());
+        BinderNames names = new BinderNames(root, out.budget().length(Limit.TEXT_LENGTH, reachable), out.budget());
         boolean first = true;
         for (Walk walk = new Walk(root); walk.next(); ) {
             out.budget().spend(1);

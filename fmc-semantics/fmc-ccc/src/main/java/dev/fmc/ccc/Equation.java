@@ -14,6 +14,7 @@ import dev.fmc.core.support.Budget;
 import dev.fmc.core.support.Names;
 import dev.fmc.types.TypedTerm;
 import io.vavr.collection.SortedMap;
+import io.vavr.collection.Stream;
 import io.vavr.collection.TreeMap;
 import java.util.List;
 import java.util.Objects;
@@ -47,10 +48,17 @@ public final class Equation {
         SortedMap<String, Type> context = Budget.orThrow(
                 Contexts.union(n.context().variables(), body.context().remove(x)));
         Term term = body.term().toTerm();
+        // A binder named _ binds nothing.
+        String binder = x.equals("_")
+                ? Stream.from(1)
+                        .map(i -> "x" + i)
+                        .find(name -> !context.containsKey(name))
+                        .get()
+                : x;
         Term redex = TermBuilder.empty()
                 .push(a, n.term())
-                .pop(a, x, n.type())
-                .call(term)
+                .pop(a, binder, n.type())
+                .call(term.substitute(x, Term.variable(binder)))
                 .build();
         return new Equation(
                 "beta",

@@ -12,6 +12,7 @@ import dev.fmc.core.Limits;
 import dev.fmc.core.Location;
 import dev.fmc.core.nameless.Node;
 import dev.fmc.core.support.Budget;
+import dev.fmc.core.support.Lines;
 import dev.fmc.core.support.Names;
 import io.vavr.control.Option;
 import java.util.List;
@@ -91,8 +92,6 @@ final class Explanation {
 
     private static String cut(Object part) {
         String text = part.toString();
-        return text.codePointCount(0, text.length()) <= SHOWN
-                ? text
-                : text.substring(0, text.offsetByCodePoints(0, SHOWN)) + "...";
+        return text.length() <= SHOWN ? text : Lines.start(text, SHOWN) + "...";
     }
 }

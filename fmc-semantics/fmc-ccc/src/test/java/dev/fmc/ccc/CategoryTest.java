@@ -12,9 +12,13 @@ import static dev.fmc.ccc.Morphism.unit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fmc.ccc.testing.RandomTerms;
+import dev.fmc.core.Literal;
+import dev.fmc.core.Location;
 import dev.fmc.core.MemoryType;
+import dev.fmc.core.TermBuilder;
 import dev.fmc.core.Type;
 import dev.fmc.reduction.Reducer;
+import dev.fmc.types.Checker;
 import dev.fmc.types.Context;
 import dev.fmc.types.TypedTerm;
 import io.vavr.control.Either;
@@ -175,5 +179,19 @@ class CategoryTest {
                         reducer.normalize(left.term()).get().erase(),
                         reducer.normalize(right.term()).get().erase())
                 .get();
+    }
+
+    @Test
+    void betaBindsAVariableThatIsNamedLikeTheWildcard() {
+        Checker checker = Checker.standard();
+        TypedTerm one = checker.check(Literal.of(1).toTerm(), Type.Z).get();
+        TypedTerm body = checker.in(Context.of("_", Type.Z).with("x1", Type.B))
+                .infer(TermBuilder.empty().push("_").push("x1").build())
+                .get();
+        Equation beta = Equation.beta(one, Location.MAIN, "_", body);
+        assertThat(CccEquality.standard()
+                        .equal(beta.left().typedTerm(), beta.right().typedTerm())
+                        .get())
+                .isTrue();
     }
 }

@@ -109,7 +109,9 @@ public final class MachineEquivalence {
                     }
                     Experiment experiment = new Experiment(left, right, alphabet.supply(constants), budget);
                     MachineVerdict tried = new Trials(experiment, budget).run(seed, trials);
-                    return proven && !tried.isDistinguished() ? new MachineVerdict.Equivalent() : tried;
+                    boolean finished = tried instanceof MachineVerdict.NotDistinguished same
+                            && same.limit().isEmpty();
+                    return proven && finished ? new MachineVerdict.Equivalent() : tried;
                 })
                 .fold(limit -> new MachineVerdict.NotDistinguished(0, Option.some(limit)), verdict -> verdict));
     }

@@ -1,5 +1,7 @@
 package dev.fmc.dsl;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.fmc.core.Failure;
 import dev.fmc.core.LimitExceeded;
 import dev.fmc.core.Location;
@@ -10,7 +12,10 @@ import dev.fmc.machine.Run;
 import io.vavr.collection.Seq;
 import io.vavr.collection.SortedMap;
 import io.vavr.control.Option;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** What {@link MachineEquivalence} found out about two terms. Immutable. */
 public sealed interface MachineVerdict {
@@ -34,6 +39,16 @@ public sealed interface MachineVerdict {
         @Override
         public String message() {
             return "equivalent, by the equational theory";
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Equivalent;
+        }
+
+        @Override
+        public int hashCode() {
+            return 1;
         }
 
         @Override
@@ -112,13 +127,27 @@ public sealed interface MachineVerdict {
             return MachineVerdict.describe(memory);
         }
 
+        private List<Object> parts() {
+            return List.of(valuation, inputs, probes, left.memory(), right.memory(), message());
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Distinguished that && parts().equals(that.parts());
+        }
+
+        @Override
+        public int hashCode() {
+            return parts().hashCode();
+        }
+
         @Override
         public String toString() {
             return message();
         }
     }
 
-    /** No trial told the terms apart, and the theory did not show them equal. They may or may not be equivalent. */
+    /** No trial told the terms apart, and they were not shown equivalent. They may or may not be. */
     final class NotDistinguished implements MachineVerdict {
         private final int trials;
         private final Option<LimitExceeded> limit;
@@ -148,6 +177,16 @@ public sealed interface MachineVerdict {
         }
 
         @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof NotDistinguished that && trials == that.trials && limit.equals(that.limit);
+        }
+
+        @Override
+        public int hashCode() {
+            return Objects.hash(trials, limit);
+        }
+
+        @Override
         public String toString() {
             return message();
         }
@@ -161,9 +200,18 @@ public sealed interface MachineVerdict {
      * @param inputs the memory on which it is run
      */
     record Probe(Location location, int index, Memory inputs) {
+        public Probe {
+            requireNonNull(location, "location");
+            requireNonNull(inputs, "inputs");
+            if (index < 0) {
+                throw new IllegalArgumentException("an index cannot be negative: " + index);
+            }
+        }
+
+        /** In words, where outputs count from 1. */
         @Override
         public String toString() {
-            return "output " + index + (location.isMain() ? "" : " of " + location) + " on " + describe(inputs);
+            return "output " + (index + 1L) + (location.isMain() ? "" : " of " + location) + " on " + describe(inputs);
         }
     }
 

@@ -25,6 +25,7 @@ import dev.fmc.types.Checker;
 import dev.fmc.types.Context;
 import dev.fmc.types.TypedTerm;
 import io.vavr.control.Option;
+import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -100,7 +101,7 @@ class MachineEquivalenceTest {
                         .get())
                 .hasToString("""
                 distinguished on the empty memory
-                  then output 0 of a on [1]
+                  then output 1 of a on [1]
                   left:  [1]
                   right: [0]""");
     }
@@ -235,5 +236,23 @@ class MachineEquivalenceTest {
                     .run(probe.inputs());
         }
         return run.result().toOption();
+    }
+
+    @Test
+    void trialsThatWereCutShortProveNothing() {
+        TypedProgram stuck = Fmc.of(Fmc.term("[0].[1].div.<_>")).infer().get();
+        TypedProgram nil = Fmc.of(Fmc.term("*")).infer().get();
+        MachineVerdict cut = stuck.within(Fmc.defaultLimits().withWork(400))
+                .compareOnMachine(nil)
+                .get();
+        assertThat(((MachineVerdict.NotDistinguished) cut).limit()).isNotEmpty();
+        assertThat(List.of(
+                        cut,
+                        stuck.compareOnMachine(nil).get(),
+                        nil.compareOnMachine(nil).get()))
+                .doesNotHaveDuplicates()
+                .endsWith(
+                        stuck.compareOnMachine(nil).get(),
+                        nil.compareOnMachine(nil).get());
     }
 }

@@ -20,7 +20,7 @@ import java.util.function.BiFunction;
  * Compares what two terms do on the machine, and by no other means, so that it can judge the theory.
  *
  * @param secondMayBeUndefined whether the second term may be stuck on a partial operator where the first halts. The
- *     theory drops and reorders operators as if they were total; a pass must not add such a failure.
+ *     theory drops and reorders operators as if they were total; a pass must not add such a failure, nor a loop.
  */
 record Behaviour(Trial trial, boolean secondMayBeUndefined) {
     static boolean isUndefined(Run run) {
@@ -37,12 +37,15 @@ record Behaviour(Trial trial, boolean secondMayBeUndefined) {
             return equivalent(
                     context, pushed(first), pushed(second), Arrow.empty().pushes(type));
         }
-        TermBuilder pops =
-                context.variables().keySet().foldRight(TermBuilder.empty(), (name, chain) -> chain.pop(name));
+        // A binder named _ binds nothing, so that variable is renamed.
+        String blank = context.typeOf("_").isDefined() ? Trial.unusedVariable(context) : "_";
+        TermBuilder pops = context.variables()
+                .keySet()
+                .foldRight(TermBuilder.empty(), (name, chain) -> chain.pop(name.equals("_") ? blank : name));
         MemoryType values = MemoryType.of(Location.MAIN, context.variables().values());
         return equivalent(
-                pops.call(first).build(),
-                pops.call(second).build(),
+                pops.call(first.substitute("_", Term.variable(blank))).build(),
+                pops.call(second.substitute("_", Term.variable(blank))).build(),
                 Arrow.of(arrow.inputs().concat(values), arrow.outputs()));
     }
 
@@ -67,7 +70,7 @@ record Behaviour(Trial trial, boolean secondMayBeUndefined) {
             if (!run.isHalted()) {
                 return isUndefined(run) ? Verdict.skipped(run.toString()) : Verdict.fails(first + " is " + run);
             }
-            Run other = trial.run(second, memory);
+            Run other = secondMayBeUndefined ? trial.run(second, memory) : trial.runToEnd(second, memory);
             if (!other.isHalted()) {
                 return secondMayBeUndefined && isUndefined(other)
                         ? Verdict.skipped(other.toString())
@@ -95,7 +98,7 @@ record Behaviour(Trial trial, boolean secondMayBeUndefined) {
 
     static Verdict convertible(Term first, Term second, Trial trial) {
         return Verdict.of(
-                first.equals(second) || Trial.get(trial.beta().withEta().convertible(first.erase(), second.erase())),
+                first.equals(second) || Trial.get(trial.beta().withEta().convertible(first, second)),
                 () -> first + " is not " + second);
     }
 

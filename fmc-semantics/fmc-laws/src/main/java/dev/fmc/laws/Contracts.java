@@ -38,7 +38,8 @@ public final class Contracts {
 
     /**
      * Where the argument of a pass halts, its result halts with equivalent outputs, on a few inputs and values of the
-     * free variables. So a pass may remove a division by zero, but not add one.
+     * free variables. So a pass may remove a division by zero, but not add one. A result that is still running after
+     * twenty times the law's limits on work and size counts as a loop.
      */
     public static Law<TypedTerm> keepsBehavior(UnaryOperator<Term> pass) {
         return ofPass("the pass keeps behaviour", pass, Contracts::behaviour);
@@ -61,12 +62,13 @@ public final class Contracts {
      * @throws IllegalArgumentException if the signature adds no operator, or an operand can be given no value
      */
     public static Law<Term> operatorsAgreeWithTypes(Signature signature, Literal... literals) {
-        Generators generators = Generators.standard().withSignature(signature).withLiterals(literals);
+        Literal[] values = literals.clone();
+        Generators generators = Generators.standard().withSignature(signature).withLiterals(values);
         OperatorCalls.of(generators.palette());
         return Law.<Term>stating(
                 "operators agree with their types",
                 any -> OperatorCalls.of(
-                        any.withSignature(signature).withLiterals(literals).palette()),
+                        any.withSignature(signature).withLiterals(values).palette()),
                 Contracts::runsTwiceAlike);
     }
 

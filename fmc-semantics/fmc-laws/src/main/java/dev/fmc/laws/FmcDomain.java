@@ -60,7 +60,7 @@ public class FmcDomain implements DomainContext {
                         new Provider(
                                 Term.class, usage -> isOpen(usage) ? generators.terms() : generators.closedTerms()),
                         new Provider(TypedTerm.class, this::typed),
-                        new Provider(TypedProgram.class, usage -> typed(usage).map(FmcDomain::program)),
+                        new Provider(TypedProgram.class, usage -> typed(usage).map(TypedProgram::of)),
                         new Provider(Type.class, usage -> generators.types()),
                         new Provider(Context.class, usage -> generators.contexts()),
                         new Provider(Memory.class, usage -> generators.memories()),
@@ -92,10 +92,6 @@ public class FmcDomain implements DomainContext {
 
     private static boolean isOpen(TypeUsage usage) {
         return usage.isAnnotated(Open.class);
-    }
-
-    private static TypedProgram program(TypedTerm typed) {
-        return Trial.get(Fmc.of(typed.term()).in(typed.context()).check(typed.type()));
     }
 
     private record Provider(Class<?> kind, Function<TypeUsage, Arbitrary<?>> samples) implements ArbitraryProvider {

@@ -18,7 +18,10 @@ import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 import java.util.Locale;
 
-/** Writes a sample as a Java expression that makes it again. A host's constants need a variable {@code signature}. */
+/**
+ * Writes a sample as a Java expression that makes it again; a reduction, as its terms. A host's constants need a variable
+ * {@code signature}.
+ */
 final class JavaText {
     private JavaText() {}
 

@@ -2,6 +2,8 @@ package dev.fmc.laws;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fmc.core.Limit;
+import dev.fmc.core.LimitExceeded;
 import dev.fmc.core.Limits;
 import io.vavr.control.Option;
 import java.util.Random;
@@ -19,7 +21,7 @@ import net.jqwik.api.Shrinkable;
  * #verify(Object)} tests the sample that jqwik drew.
  *
  * <pre>{@code
- * Contracts.keepsBehaviour(Optimiser::optimise).withTries(5_000).verify();
+ * Contracts.keepsBehavior(Optimiser::optimise).withTries(5_000).verify();
  * }</pre>
  *
  * @param <T> the samples
@@ -121,9 +123,16 @@ public final class Law<T> {
         return samples.apply(generators);
     }
 
-    /** What one sample says. The same sample always gets the same input memories. */
+    /** What one sample says. The same sample always gets the same input memories. None fails on an interrupted thread. */
     public Verdict test(T sample) {
-        requireNonNull(sample, "sample");
+        Verdict verdict = judge(requireNonNull(sample, "sample"));
+        // An interruption can make any operation fail, and not all of them say why.
+        return verdict.isFailing() && Thread.currentThread().isInterrupted()
+                ? Verdict.skipped(LimitExceeded.of(Limit.INTERRUPT, limits).message())
+                : verdict;
+    }
+
+    private Verdict judge(T sample) {
         try {
             return requireNonNull(
                     Trial.skippingLimits(() -> statement.apply(sample, new Trial(generators, limits))), "verdict");

@@ -3,6 +3,7 @@ package dev.fmc.laws;
 import dev.fmc.ccc.CccEquality;
 import dev.fmc.ccc.Morphism;
 import dev.fmc.ccc.lambda.LambdaTranslation;
+import dev.fmc.core.Limit;
 import dev.fmc.core.Term;
 import dev.fmc.core.Type;
 import dev.fmc.dsl.source.SourceEncoding;
@@ -90,6 +91,7 @@ public final class Laws {
         return Checker.standard()
                 .in(judgement.context())
                 .check(judgement.term(), judgement.type())
+                .peekLeft(error -> Trial.stopAt(error.limit().filter(reached -> reached.limit() != Limit.SEARCH)))
                 .isRight();
     }
 }

@@ -91,7 +91,7 @@ public final class MachineLaws {
     }
 
     private static Verdict haltsLike(Memory result, Term reduct, Memory memory, Trial trial) {
-        Run run = trial.run(reduct, memory);
+        Run run = trial.runToEnd(reduct, memory);
         return Verdict.of(run.isHalted(), () -> "the term halts, but the reduct is " + run)
                 .and(() -> Behaviour.convertible(result, run.memory(), trial))
                 .given(() -> "for the reduct " + reduct);

@@ -98,9 +98,9 @@ final class SourceInterpreter {
         } else if (view instanceof SourceView.Let let) {
             return evaluate(let.body(), scope.put(let.variable(), pass(let.value(), scope)));
         } else if (view instanceof SourceView.If choice) {
-            return evaluate(
-                    literal(choice.condition(), scope).equals(Literal.TRUE) ? choice.whenTrue() : choice.whenFalse(),
-                    scope);
+            boolean holds =
+                    Carrier.BOOLEAN.valueOf(literal(choice.condition(), scope)).getOrElseThrow(NoResult::new);
+            return evaluate(holds ? choice.whenTrue() : choice.whenFalse(), scope);
         } else if (view instanceof SourceView.Sum sum) {
             return evaluate(choices.get(sum.stream()).get().get() ? sum.right() : sum.left(), scope);
         } else if (view instanceof SourceView.Write write) {

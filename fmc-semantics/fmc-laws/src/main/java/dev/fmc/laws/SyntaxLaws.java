@@ -85,6 +85,7 @@ public final class SyntaxLaws {
 
     static <T> Verdict readsBack(T value, String text, Function<String, Either<SyntaxError, T>> parse) {
         return parse.apply(text)
+                .peekLeft(error -> Trial.stopAt(error.limit()))
                 .fold(
                         error -> Verdict.fails("its text does not parse: " + error.message()),
                         read -> equal(read, value, "the reading of " + text));

@@ -10,16 +10,21 @@ import dev.fmc.ccc.lambda.LambdaTranslation;
 import dev.fmc.core.Arrow;
 import dev.fmc.core.Failure;
 import dev.fmc.core.FmcException;
+import dev.fmc.core.Limit;
 import dev.fmc.core.LimitExceeded;
 import dev.fmc.core.Limits;
 import dev.fmc.core.MemoryType;
+import dev.fmc.core.SyntaxError;
 import dev.fmc.core.Term;
 import dev.fmc.core.Type;
+import dev.fmc.core.support.Budget;
+import dev.fmc.dsl.source.SourceDecodingError;
 import dev.fmc.laws.sampling.Inputs;
 import dev.fmc.machine.Machine;
 import dev.fmc.machine.Memory;
 import dev.fmc.machine.Run;
 import dev.fmc.machine.Trace;
+import dev.fmc.measure.CertificateFailure;
 import dev.fmc.reduction.Reducer;
 import dev.fmc.types.Checker;
 import dev.fmc.types.Context;
@@ -40,14 +45,16 @@ import java.util.function.Supplier;
 record Trial(Generators generators, Limits limits) {
     static final int MEMORIES = 4;
 
+    private static final long PATIENCE = 20;
+    private static final long LEAST_WORK = 200_000;
+    private static final long LEAST_SIZE = 20_000;
+
     static Verdict skippingLimits(Supplier<Verdict> test) {
         try {
             return test.get();
         } catch (FmcException thrown) {
-            if (thrown.failure() instanceof LimitExceeded limit) {
-                return Verdict.skipped(limit.message());
-            }
-            throw thrown;
+            return Verdict.skipped(
+                    limitOf(thrown.failure()).getOrElseThrow(() -> thrown).message());
         }
     }
 
@@ -64,18 +71,26 @@ record Trial(Generators generators, Limits limits) {
         return Verdict.of(actual.equals(expected), () -> what + " is " + actual + ", not " + expected);
     }
 
-    /** A failure that only wraps a limit is thrown as that limit. */
     static <R> R get(Either<? extends Failure, R> result) {
-        return result.getOrElseThrow(failure -> {
-            if (failure instanceof CccError error) {
-                stopAt(error.limit());
-            } else if (failure instanceof LambdaError error) {
-                stopAt(error.limit());
-            } else if (failure instanceof TypeError error) {
-                stopAt(error.limit());
-            }
-            return new FmcException(failure);
-        });
+        return Budget.orThrow(result);
+    }
+
+    /** The limit that a failure is, or only wraps. */
+    private static Option<LimitExceeded> limitOf(Failure failure) {
+        if (failure instanceof SyntaxError error) {
+            return error.limit();
+        } else if (failure instanceof TypeError error) {
+            return error.limit();
+        } else if (failure instanceof CccError error) {
+            return error.limit();
+        } else if (failure instanceof LambdaError error) {
+            return error.limit();
+        } else if (failure instanceof CertificateFailure error) {
+            return error.limit();
+        } else if (failure instanceof SourceDecodingError error) {
+            return error.limit();
+        }
+        return failure instanceof LimitExceeded limit ? Option.some(limit) : Option.none();
     }
 
     static void stopAt(Option<LimitExceeded> limit) {
@@ -133,6 +148,21 @@ record Trial(Generators generators, Limits limits) {
         Run run = Machine.of(term).within(limits).run(memory);
         stopAt(run.limit());
         return run;
+    }
+
+    /**
+     * Runs a term that should halt because another did within the limits. It gets far more work and size, so that a run
+     * which still reaches one of those counts as a loop, and is returned.
+     */
+    Run runToEnd(Term term, Memory memory) {
+        Limits patient = limits.withWork(patient(Limit.WORK, LEAST_WORK)).withSize(patient(Limit.SIZE, LEAST_SIZE));
+        Run run = Machine.of(term).within(patient).run(memory);
+        stopAt(run.limit().filter(reached -> reached.limit() != Limit.WORK && reached.limit() != Limit.SIZE));
+        return run;
+    }
+
+    private long patient(Limit limit, long least) {
+        return PATIENCE * Math.min(Math.max(limits.bound(limit), least), Long.MAX_VALUE / PATIENCE);
     }
 
     Trace trace(Term term, Memory memory) {

@@ -124,4 +124,29 @@ class ContractsTest {
         assertThat(report.counterexample().get().size()).isLessThanOrEqualTo(10);
         return report.message();
     }
+
+    @Test
+    void aPassThatAddsALoopDoesNotKeepBehavior() {
+        Term loop = Fmc.term("[<x>.[x].x].<x>.[x].x");
+        LawReport<TypedTerm> report =
+                Contracts.keepsBehavior(term -> term.size() > 15 ? loop : term).check();
+        assertThat(report.verdict().get().reason()).contains("halts, but", "work limit");
+        assertThat(MachineLaws.reductionKeepsRuns(term -> Vector.of(loop))
+                        .test(Term.nil())
+                        .isFailing())
+                .isTrue();
+    }
+
+    @Test
+    void aVariableNamedLikeTheWildcardIsGivenValues() {
+        TypedTerm sample = Fmc.of(Fmc.push("_").build())
+                .in(Context.of("_", Fmc.Z))
+                .infer()
+                .get()
+                .typedTerm();
+        assertThat(Contracts.keepsBehavior(term -> term.then(Fmc.term("[0].+")))
+                        .test(sample)
+                        .isHolding())
+                .isTrue();
+    }
 }

@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.fmc.core.FmcException;
 import dev.fmc.core.Limit;
 import dev.fmc.core.Limits;
 import dev.fmc.core.Term;
 import dev.fmc.core.testing.Shapes;
 import dev.fmc.core.testing.SmallStack;
 import dev.fmc.dsl.Fmc;
+import dev.fmc.dsl.source.SourceEncoding;
+import dev.fmc.dsl.source.SourceTerm;
 import java.io.File;
 import java.net.MalformedURLException;
 import java.net.URL;
@@ -179,5 +182,33 @@ class LawTest {
             Laws.all().forEach(law -> law.withTries(1).check());
             Contracts.keepsTypes(term -> Term.nil()).verify();
         }
+    }
+
+    @Test
+    void anInterruptionIsNoCounterexample() {
+        Law<Term> law = Law.of("is cut short", Generators::terms, term -> {
+            Thread.currentThread().interrupt();
+            return Verdict.of(Fmc.parse("*").isRight(), () -> "it does not parse");
+        });
+        LawReport<Term> report = law.check();
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(report.counterexample()).isEmpty();
+        assertThat(report.isPassed()).isFalse();
+    }
+
+    @Test
+    void aFailureThatWrapsALimitSkipsTheSample() {
+        Law<Term> law = Law.of("has a type", Generators::terms, term -> {
+            Fmc.of(term).within(Fmc.defaultLimits().withWork(1)).infer().getOrElseThrow(FmcException::new);
+            return Verdict.holds();
+        });
+        assertThat(law.test(Fmc.term("[1].[2].+")).isSkipped()).isTrue();
+    }
+
+    @Test
+    void aConditionThatIsNoBooleanIsNoCounterexample() {
+        SourceTerm one = SourceTerm.literal(1);
+        Law<SourceTerm> law = SourceLaws.evaluatesByValue(SourceEncoding.callByValue()::encode);
+        assertThat(law.test(SourceTerm.ifThenElse(one, one, one)).isSkipped()).isTrue();
     }
 }

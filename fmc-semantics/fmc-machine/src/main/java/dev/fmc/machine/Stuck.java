@@ -1,16 +1,15 @@
 package dev.fmc.machine;
 
-import dev.fmc.core.Constant;
 import dev.fmc.core.Failure;
 import dev.fmc.core.Limits;
 import dev.fmc.core.Literal;
 import dev.fmc.core.Location;
-import dev.fmc.core.Operator;
 import dev.fmc.core.Position;
 import dev.fmc.core.Printer;
 import dev.fmc.core.Term;
 import dev.fmc.core.nameless.Node;
 import dev.fmc.core.support.Budget;
+import dev.fmc.core.support.Primitives;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
@@ -51,7 +50,7 @@ public final class Stuck implements Failure {
     static Stuck of(Node.Action head, Memory memory, Supplier<Option<Position>> position) {
         Node.Action action = head.withRest(Node.nil());
         if (action instanceof Node.Const constant && !(constant.constant() instanceof Literal)) {
-            int arity = arity(constant.constant());
+            int arity = Primitives.arity(constant.constant());
             Readback readback = new Readback(Budget.uninterruptible(Limits.none()));
             Seq<Term> operands = Vector.empty();
             for (Cell cell = memory.cell(Location.MAIN); cell != null && operands.size() < arity; cell = cell.below) {
@@ -70,10 +69,6 @@ public final class Stuck implements Failure {
             return Reason.WRONG_OUTPUT;
         }
         return action instanceof Node.Free ? Reason.FREE_VARIABLE : Reason.LITERAL;
-    }
-
-    private static int arity(Constant constant) {
-        return constant instanceof Operator operator ? operator.operands().size() : 3;
     }
 
     static String brief(Term term) {
@@ -119,7 +114,8 @@ public final class Stuck implements Failure {
         String why = switch (reason) {
             case EMPTY_STACK ->
                 action instanceof Node.Const constant
-                        ? head + " has " + operands.size() + " of its " + arity(constant.constant()) + " operands"
+                        ? head + " has " + operands.size() + " of its " + Primitives.arity(constant.constant())
+                                + " operands"
                         : head + " pops from an empty stack";
             case FREE_VARIABLE -> "the variable " + head + " is free";
             case LITERAL -> "the literal " + head + " is called";

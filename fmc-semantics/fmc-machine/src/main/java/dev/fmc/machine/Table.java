@@ -36,10 +36,7 @@ final class Table {
 
     static Table of(Seq<State> states, Printer printer, Budget budget) {
         Printer oneLine = printer.withWidth(Integer.MAX_VALUE);
-        return new Table(
-                states,
-                term -> oneLine.print(term, budget.limits()).getOrElseThrow(cut -> budget.exceeded(cut.limit())),
-                budget);
+        return new Table(states, term -> budget.require(oneLine.print(term, budget.inner())), budget);
     }
 
     private static void checkSize(State state, Budget budget) {

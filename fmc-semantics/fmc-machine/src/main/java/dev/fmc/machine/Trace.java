@@ -15,20 +15,20 @@ import io.vavr.control.Either;
  * A run of the paper's machine with all its states. Immutable. It prints as the paper's table: a row for each state, a
  * column for each location with the top of its stack on the right, and then the term.
  *
- * <p>A table is made within the limits of the machine that was traced. {@link Limit#DISPLAY_SIZE} bounds both its steps
- * and the actions in each row.
+ * <p>Unless it is given limits, a table is made within the default ones and the traced machine's {@link
+ * Limit#DISPLAY_SIZE}, which bounds both its steps and the actions in each row.
  */
 public final class Trace {
     private static final int ROWS_WHEN_CUT = 20;
 
     private final Seq<State> states;
     private final Run run;
-    private final Limits limits;
+    private final Limits forTables;
 
     Trace(Seq<State> states, Run run, Limits limits) {
         this.states = states;
         this.run = run;
-        this.limits = limits;
+        this.forTables = Limits.defaults().withDisplaySize(limits.bound(Limit.DISPLAY_SIZE));
     }
 
     /** The states from first to last: one more than there are steps. */
@@ -43,12 +43,22 @@ public final class Trace {
 
     /** The table as plain text, with terms as this printer writes them. */
     public Either<LimitExceeded, String> toTable(Printer printer) {
+        return toTable(printer, forTables);
+    }
+
+    /** As {@link #toTable(Printer)}, within limits. */
+    public Either<LimitExceeded, String> toTable(Printer printer, Limits limits) {
         requireNonNull(printer, "printer");
         return Budget.run(limits, budget -> Table.of(states, printer, budget).text());
     }
 
     /** The table as an {@code array} for LaTeX's math mode, with {@code amssymb}, laid out as in the paper. */
     public Either<LimitExceeded, String> toLatex() {
+        return toLatex(forTables);
+    }
+
+    /** As {@link #toLatex()}, within limits. */
+    public Either<LimitExceeded, String> toLatex(Limits limits) {
         return Budget.run(
                 limits, budget -> Table.of(states, Printer.latex(), budget).latex());
     }
@@ -64,8 +74,7 @@ public final class Trace {
 
     private Either<LimitExceeded, String> text(Seq<State> rows) {
         try {
-            Limits forText = Limits.defaults().withDisplaySize(limits.bound(Limit.DISPLAY_SIZE));
-            return Either.right(new Table(rows, Term::toString, Budget.uninterruptible(forText)).text());
+            return Either.right(new Table(rows, Term::toString, Budget.uninterruptible(forTables)).text());
         } catch (Budget.Exhausted exhausted) {
             return Either.left(exhausted.reason());
         }

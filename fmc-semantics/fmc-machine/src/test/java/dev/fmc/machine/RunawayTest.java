@@ -14,9 +14,13 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import dev.fmc.core.FmcException;
 import dev.fmc.core.Limit;
 import dev.fmc.core.Limits;
+import dev.fmc.core.Literal;
+import dev.fmc.core.Location;
 import dev.fmc.core.Printer;
 import dev.fmc.core.Term;
 import io.vavr.collection.HashMap;
+import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -176,5 +180,26 @@ class RunawayTest {
                     .get();
         }
         return tree;
+    }
+
+    @Test
+    void aTraceThatWasCutShortStillMakesATable() {
+        Limits brief = Limits.defaults().withWork(100);
+        Trace trace = Machine.of(term("[<w>.[w].w].<w>.[w].w")).within(brief).trace();
+        assertThat(trace.toTable(Printer.ascii()).get().lines())
+                .hasSize(trace.states().size() + 1);
+        assertThat(trace.toLatex().isRight()).isTrue();
+        assertThat(trace.toLatex(brief).getLeft().limit()).isEqualTo(Limit.WORK);
+    }
+
+    @Test
+    void progressOnATableNeverGoesBack() {
+        Term huge = Literal.of(BigInteger.ONE.shiftLeft(100_000)).toTerm();
+        Trace trace = Machine.of(term("<x>.[x].<y>.[y]")).trace(Memory.empty().push(Location.MAIN, huge));
+        List<Long> reports = new ArrayList<>();
+        assertThat(trace.toTable(Printer.ascii(), Limits.defaults().withProgress(reports::add))
+                        .isRight())
+                .isTrue();
+        assertThat(reports).hasSizeGreaterThan(2).isSorted();
     }
 }

@@ -10,6 +10,7 @@ import dev.fmc.core.nameless.Substitution;
 import dev.fmc.core.nameless.Substitution.Instance;
 import dev.fmc.core.nameless.Substitution.Level;
 import dev.fmc.core.support.Budget;
+import dev.fmc.core.support.Primitives;
 import dev.fmc.reduction.normalizer.Delta;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
@@ -77,7 +78,7 @@ final class Contraction {
     static Option<Seq<Node>> results(Constant constant, List<Node> pushed, Delta delta) {
         List<Node> operands = new ArrayList<>();
         List<Literal> literals = new ArrayList<>();
-        for (int i = 0; i < Delta.arity(constant); i++) {
+        for (int i = 0; i < Primitives.arity(constant); i++) {
             operands.add(pushed.get(pushed.size() - 1 - i));
         }
         for (Node operand : operands.subList(0, Delta.literals(constant))) {

@@ -7,6 +7,7 @@ import dev.fmc.core.Position;
 import dev.fmc.core.Term;
 import dev.fmc.core.nameless.Node;
 import dev.fmc.core.support.Budget;
+import dev.fmc.core.support.Primitives;
 import dev.fmc.reduction.normalizer.Delta;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -64,7 +65,7 @@ final class Redexes {
             } else if (rules.delta() && action instanceof Node.Const constant && hasOperands(constant, pushed)) {
                 Constant operator = constant.constant();
                 if (Contraction.results(operator, pushed, delta).isDefined()) {
-                    add(Redex.Rule.DELTA, position.skip(-Delta.arity(operator)));
+                    add(Redex.Rule.DELTA, position.skip(-Primitives.arity(operator)));
                 }
                 List<Spine> needed = arguments.subList(arguments.size() - Delta.literals(operator), arguments.size());
                 operands.addAll(needed);
@@ -104,7 +105,7 @@ final class Redexes {
     }
 
     private static boolean hasOperands(Node.Const action, List<Node> pushed) {
-        return Delta.folds(action.constant()) && pushed.size() >= Delta.arity(action.constant());
+        return Delta.folds(action.constant()) && pushed.size() >= Primitives.arity(action.constant());
     }
 
     private void add(Redex.Rule rule, Position position) {

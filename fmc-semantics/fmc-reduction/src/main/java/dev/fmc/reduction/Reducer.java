@@ -7,6 +7,7 @@ import dev.fmc.core.LimitExceeded;
 import dev.fmc.core.Limits;
 import dev.fmc.core.Term;
 import dev.fmc.core.nameless.Node;
+import dev.fmc.core.nameless.Nodes;
 import dev.fmc.core.support.Budget;
 import dev.fmc.reduction.normalizer.Conversion;
 import dev.fmc.reduction.normalizer.Readback;
@@ -104,9 +105,9 @@ public final class Reducer {
 
     /**
      * Whether two terms have the same normal form. Without η this is β-conversion, which builds neither normal form
-     * and stops at the first difference. With η it is βη-equivalence, which compares the normal forms up to
-     * permutation. Annotations count, as they do for {@code equals}. With both η and δ, false means only that the
-     * results of {@link #normalize} differ.
+     * and stops at the first difference; annotations count, as they do for {@code equals}. With η it is βη-equivalence,
+     * which compares the normal forms up to permutation and annotations, since β and η keep different binders. With both
+     * η and δ, false means only that the results of {@link #normalize} differ.
      */
     public Either<LimitExceeded, Boolean> convertible(Term left, Term right) {
         requireNonNull(left, "left");
@@ -114,7 +115,7 @@ public final class Reducer {
         return Budget.run(
                 limits,
                 budget -> rules.eta()
-                        ? Permutation.equivalent(normalForm(left, budget), normalForm(right, budget), budget)
+                        ? Permutation.equivalent(bareNormalForm(left, budget), bareNormalForm(right, budget), budget)
                         : Conversion.holds(Node.of(left), Node.of(right), rules.delta(), budget));
     }
 
@@ -126,6 +127,10 @@ public final class Reducer {
         requireNonNull(left, "left");
         requireNonNull(right, "right");
         return Budget.run(limits, budget -> Permutation.equivalent(Node.of(left), Node.of(right), budget));
+    }
+
+    private Node bareNormalForm(Term term, Budget budget) {
+        return Nodes.erase(normalForm(term, budget));
     }
 
     private Node normalForm(Term term, Budget budget) {

@@ -18,7 +18,7 @@ public final class Strategy {
         this.choosers = choosers;
     }
 
-    /** The first of {@link Reducer#redexes}: leftmost on the spine, before any argument. It finds any normal form. */
+    /** The first of {@link Reducer#redexes}: leftmost on the spine, before any argument. It finds any β- or βδ-normal form. */
     public static Strategy normalOrder() {
         return NORMAL_ORDER;
     }

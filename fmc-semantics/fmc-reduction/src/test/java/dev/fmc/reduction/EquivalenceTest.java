@@ -133,4 +133,13 @@ class EquivalenceTest {
     private static Term toTerm(List<Action> actions) {
         return term(actions.stream().map(Action::text).collect(Collectors.joining(".")));
     }
+
+    @Test
+    void aTermIsConvertibleWithItsReductsWhicheverAnnotationTheyKeep() {
+        Reducer reducer = Reducer.beta().withEta();
+        Term term = term("<x:(>)>.[x].<y:(Z > Z)>");
+        assertThat(reducer.reducts(term)).containsExactlyInAnyOrder(term("<x:(>)>"), term("<y:(Z > Z)>"));
+        assertThat(reducer.reducts(term))
+                .allMatch(reduct -> reducer.convertible(term, reduct).get());
+    }
 }

@@ -4,13 +4,18 @@ import static dev.fmc.core.testing.Terms.term;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.fmc.core.Carrier;
 import dev.fmc.core.FmcException;
 import dev.fmc.core.Limit;
 import dev.fmc.core.LimitExceeded;
 import dev.fmc.core.Limits;
+import dev.fmc.core.Operator;
 import dev.fmc.core.Term;
+import dev.fmc.core.TermBuilder;
 import dev.fmc.core.testing.SmallStack;
+import io.vavr.CheckedFunction1;
 import io.vavr.collection.Seq;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -197,5 +202,18 @@ class RunawayTest {
     private static void assertInterrupted(LimitExceeded failure) {
         assertThat(failure.limit()).isEqualTo(Limit.INTERRUPT);
         assertThat(Thread.interrupted()).isTrue();
+    }
+
+    @Test
+    void anOperatorThatIsInterruptedEndsTheReduction() {
+        CheckedFunction1<BigInteger, BigInteger> waiting = n -> {
+            throw new InterruptedException();
+        };
+        Operator wait = Operator.unary("wait", Carrier.INTEGER, Carrier.INTEGER, waiting.unchecked());
+        var result = Reducer.beta()
+                .withDelta()
+                .normalize(TermBuilder.empty().push(1).call(wait).build());
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(result.getLeft().limit()).isEqualTo(Limit.INTERRUPT);
     }
 }

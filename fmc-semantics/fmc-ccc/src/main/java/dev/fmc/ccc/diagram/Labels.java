@@ -7,6 +7,7 @@ import dev.fmc.core.Printer;
 import dev.fmc.core.Signature;
 import dev.fmc.core.Type;
 import dev.fmc.core.support.Budget;
+import dev.fmc.core.support.Lines;
 import dev.fmc.core.support.Names;
 import dev.fmc.types.TypedTerm;
 import java.math.BigInteger;
@@ -80,7 +81,6 @@ final class Labels {
     }
 
     private static String start(String text) {
-        int end = Math.min(text.length(), LONGEST);
-        return text.substring(0, end < text.length() && Character.isLowSurrogate(text.charAt(end)) ? end - 1 : end);
+        return text.length() <= LONGEST ? text : Lines.start(text, LONGEST);
     }
 }

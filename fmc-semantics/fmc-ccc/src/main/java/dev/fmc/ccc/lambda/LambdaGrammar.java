@@ -1,9 +1,9 @@
 package dev.fmc.ccc.lambda;
 
-import dev.fmc.core.Carrier;
 import dev.fmc.core.Constant;
 import dev.fmc.core.Literal;
 import dev.fmc.core.Signature;
+import dev.fmc.core.support.ConstantReader;
 import dev.fmc.core.support.Cursor;
 import dev.fmc.core.support.Names;
 import dev.fmc.core.support.Rec;
@@ -108,9 +108,7 @@ final class LambdaGrammar {
 
     private boolean atAtom() {
         int next = in.peek();
-        boolean atIn = in.text().startsWith("in", in.offset())
-                && endOfWord() == in.offset() + "in".length()
-                && !atHostLiteral();
+        boolean atIn = in.atWord("in") && !atHostLiteral();
         return !atIn && (in.atName() || in.atInteger() || Names.isSymbol(next) || "(×⊤⊥".indexOf(next) >= 0);
     }
 
@@ -138,7 +136,7 @@ final class LambdaGrammar {
         } else if (in.atInteger()) {
             return Rec.done(LambdaTerm.constant(Literal.of(in.integer())));
         }
-        return Rec.done(in.atName() ? named() : LambdaTerm.constant(symbolic()));
+        return Rec.done(in.atName() ? named() : LambdaTerm.constant(ConstantReader.symbolic(in, signature)));
     }
 
     private Rec<LambdaTerm> items(List<LambdaTerm> items) {
@@ -158,7 +156,7 @@ final class LambdaGrammar {
         boolean quoted = in.atQuotedName();
         String name = in.name();
         if (in.peek() == '"' && in.isAdjacent()) {
-            return LambdaTerm.constant(hostLiteral(name, start));
+            return LambdaTerm.constant(ConstantReader.hostLiteral(in, signature, name, start));
         } else if (!quoted && name.equals(LambdaPattern.WILDCARD)) {
             throw in.expectedAt(start, "a term: _ binds nothing, so it cannot be used");
         } else if (!quoted && isReserved(name)) {
@@ -166,27 +164,5 @@ final class LambdaGrammar {
         }
         Option<Constant> constant = quoted ? Option.none() : signature.constant(name);
         return constant.map(LambdaTerm::constant).getOrElse(() -> LambdaTerm.variable(name));
-    }
-
-    private Literal hostLiteral(String type, int start) {
-        int quote = in.offset();
-        for (Carrier<?> carrier : signature.carriers()) {
-            if (carrier.type().name().equals(type)) {
-                return carrier.read(in.quoted())
-                        .getOrElseThrow(() -> in.expectedAt(quote, "a value of the type " + type));
-            }
-        }
-        throw in.expectedAt(start, "a base type of the signature");
-    }
-
-    private Constant symbolic() {
-        int start = in.offset();
-        boolean truth = in.accept("⊤");
-        if (truth || in.accept("⊥")) {
-            return Literal.of(truth);
-        }
-        String name = in.accept("×") ? "mul" : in.symbols();
-        String expected = name.isEmpty() ? "a term" : "an operator of the signature";
-        return signature.constant(name).getOrElseThrow(() -> in.expectedAt(start, expected));
     }
 }

@@ -7,6 +7,7 @@ import dev.fmc.core.LimitExceeded;
 import dev.fmc.core.Limits;
 import dev.fmc.core.Signature;
 import dev.fmc.core.support.Budget;
+import dev.fmc.core.support.Lines;
 import io.vavr.control.Either;
 
 /**
@@ -95,9 +96,7 @@ public final class LambdaPrinter {
         try {
             return writer.write(root);
         } catch (Budget.Exhausted cut) {
-            int length = Math.min(most, writer.text.length());
-            boolean splitsPair = length > 0 && Character.isHighSurrogate(writer.text.charAt(length - 1));
-            return writer.text.substring(0, splitsPair ? length - 1 : length) + "...";
+            return Lines.start(writer.text, most) + "...";
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.fmc.ccc.readback;
 
 import dev.fmc.core.Signature;
+import dev.fmc.core.support.Names;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -16,7 +17,7 @@ final class Namer {
         return taken.add(name) ? name : numbered(name);
     }
 
-    /** As {@link #keep}, but never a word that would have to be quoted. */
+    /** As {@link #keep}, but never a keyword or a standard constant. */
     String suggest(String name) {
         boolean reserved = name.equals("let")
                 || name.equals("in")
@@ -25,11 +26,7 @@ final class Namer {
     }
 
     private String numbered(String name) {
-        int end = name.length();
-        while (end > 1 && Character.isDigit(name.charAt(end - 1))) {
-            end--;
-        }
-        String stem = name.substring(0, end);
+        String stem = Names.stem(name);
         String candidate;
         do {
             candidate = stem + counters.merge(stem, 1, Integer::sum);

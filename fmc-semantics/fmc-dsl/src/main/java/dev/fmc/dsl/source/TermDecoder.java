@@ -1,5 +1,6 @@
 package dev.fmc.dsl.source;
 
+import dev.fmc.core.Limit;
 import dev.fmc.core.Location;
 import dev.fmc.core.Position;
 import dev.fmc.core.nameless.BinderNames;
@@ -29,7 +30,8 @@ final class TermDecoder {
 
     static Either<SourceDecodingError, SourceTerm> decode(Node root, Budget budget) {
         budget.checkSize(root.size());
-        BinderNames names = new BinderNames(root, Math.toIntExact(root.size()), /* underscoreBinds= */ true, budget);
+        BinderNames names =
+                new BinderNames(root, budget.length(Limit.SIZE, root.size()), /* underscoreBinds= */ true, budget);
         return new TermDecoder().read(root, names, budget);
     }
 

@@ -1,11 +1,11 @@
 package dev.fmc.dsl.source;
 
-import dev.fmc.core.Carrier;
 import dev.fmc.core.Constant;
 import dev.fmc.core.Literal;
 import dev.fmc.core.Location;
 import dev.fmc.core.Operator;
 import dev.fmc.core.Signature;
+import dev.fmc.core.support.ConstantReader;
 import dev.fmc.core.support.Cursor;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -166,14 +166,8 @@ final class TermReader {
         int start = in.offset();
         String name = in.atName() ? in.name() : in.symbols();
         if (in.peek() == '"' && in.isAdjacent()) {
-            Carrier<?> carrier = signature
-                    .carriers()
-                    .find(known -> known.type().name().equals(name))
-                    .getOrElseThrow(() -> in.expectedAt(start, "a base type of the signature"));
-            int quote = in.offset();
             hold();
-            return SourceTerm.literal(
-                    carrier.read(in.quoted()).getOrElseThrow(() -> in.expectedAt(quote, "a value of type " + name)));
+            return SourceTerm.literal(ConstantReader.hostLiteral(in, signature, name, start));
         }
         Constant constant = signature.constant(name).getOrNull();
         if (constant instanceof Literal literal) {

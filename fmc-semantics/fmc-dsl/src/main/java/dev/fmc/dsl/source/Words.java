@@ -36,11 +36,7 @@ final class Words {
 
     /** Whether this punctuation is next, or this word and not a longer one. */
     static boolean isAt(Cursor in, String token) {
-        int end = in.offset() + token.length();
-        return in.text().startsWith(token, in.offset())
-                && (!Names.isStart(token.charAt(0))
-                        || end == in.text().length()
-                        || !Names.isPart(in.text().codePointAt(end)));
+        return Names.isStart(token.charAt(0)) ? in.atWord(token) : in.text().startsWith(token, in.offset());
     }
 
     private static boolean isReserved(String name) {

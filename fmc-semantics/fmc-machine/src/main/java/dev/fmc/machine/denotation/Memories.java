@@ -26,8 +26,7 @@ final class Memories {
     /** ⟦S⟧, at the locations that pass the test. */
     static Stacks denote(Memory memory, Predicate<Location> wanted, Budget budget) {
         Stacks stacks = Stacks.EMPTY;
-        Node pushes =
-                Node.of(memory.toTerm(budget.limits()).getOrElseThrow(exceeded -> budget.exceeded(exceeded.limit())));
+        Node pushes = Node.of(budget.require(memory.toTerm(budget.inner())));
         for (; pushes instanceof Node.Push push; pushes = push.rest()) {
             if (wanted.test(push.location())) {
                 budget.spend(Equations.COST + stacks.pathTo(push.location()));

@@ -2,6 +2,7 @@ package dev.fmc.reduction.normalizer;
 
 import dev.fmc.core.Conditional;
 import dev.fmc.core.Constant;
+import dev.fmc.core.Limit;
 import dev.fmc.core.Literal;
 import dev.fmc.core.Operator;
 import dev.fmc.core.support.Budget;
@@ -23,7 +24,7 @@ public final class Delta {
 
     public Delta(Budget budget) {
         this.budget = budget;
-        this.silent = new Budget(budget.limits().withProgress(work -> {}));
+        this.silent = new Budget(budget.inner());
     }
 
     /** Whether the constant is an operator or {@code if}. */
@@ -31,14 +32,9 @@ public final class Delta {
         return !(constant instanceof Literal);
     }
 
-    /** How many pushes an operator or {@code if} takes. */
-    public static int arity(Constant constant) {
-        return constant instanceof Operator operator ? operator.operands().size() : 3;
-    }
-
-    /** How many of those, from the top, must be literals. */
+    /** How many of its operands, from the top, must be literals. */
     public static int literals(Constant constant) {
-        return constant instanceof Conditional ? 1 : arity(constant);
+        return constant instanceof Conditional ? 1 : Primitives.arity(constant);
     }
 
     /**
@@ -66,6 +62,11 @@ public final class Delta {
         } catch (Budget.Exhausted exhausted) {
             throw exhausted;
         } catch (Exception hostFailure) {
+            // Whoever threw this one cleared the flag. A host can throw it past the compiler.
+            if (hostFailure instanceof InterruptedException) {
+                Thread.currentThread().interrupt();
+                throw budget.exceeded(Limit.INTERRUPT);
+            }
             budget.spend(EXCEPTION_COST);
             results = Option.none();
         }

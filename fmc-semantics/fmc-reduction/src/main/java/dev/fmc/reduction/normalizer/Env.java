@@ -1,6 +1,7 @@
 package dev.fmc.reduction.normalizer;
 
 import dev.fmc.core.nameless.Node;
+import dev.fmc.core.support.Bindings;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,7 @@ final class Env {
 
     private final Closure value;
     private final Env outer;
-    private @Nullable Index index;
+    private @Nullable Bindings<Closure> index;
 
     Env(Closure value, Env outer) {
         this.value = value;
@@ -27,7 +28,7 @@ final class Env {
     private Env() {
         this.value = new Closure(Node.nil(), this);
         this.outer = this;
-        this.index = new Index(value);
+        this.index = Bindings.empty();
     }
 
     Closure get(int variable) {
@@ -53,7 +54,7 @@ final class Env {
         return env.value;
     }
 
-    private Index indexed() {
+    private Bindings<Closure> indexed() {
         if (index != null) {
             return index;
         }
@@ -62,43 +63,11 @@ final class Env {
         for (; env.index == null; env = env.outer) {
             unindexed.push(env);
         }
-        Index result = env.index;
+        Bindings<Closure> result = env.index;
         for (Env cell : unindexed) {
-            result = new Index(cell.value, result);
+            result = result.bind(cell.value);
             cell.index = result;
         }
         return result;
-    }
-
-    /** Myers's random-access stack: the jumps have the lengths of skew-binary digits. */
-    private static final class Index {
-        private final Closure value;
-        private final Index outer;
-        private final Index jump;
-        private final int depth;
-
-        Index(Closure value) {
-            this.value = value;
-            this.outer = this;
-            this.jump = this;
-            this.depth = 0;
-        }
-
-        Index(Closure value, Index outer) {
-            Index far = outer.jump;
-            this.value = value;
-            this.outer = outer;
-            this.jump = outer.depth - far.depth == far.depth - far.jump.depth ? far.jump : outer;
-            this.depth = outer.depth + 1;
-        }
-
-        Closure get(int variable) {
-            int target = depth - variable;
-            Index at = this;
-            while (at.depth > target) {
-                at = at.jump.depth >= target ? at.jump : at.outer;
-            }
-            return at.value;
-        }
     }
 }

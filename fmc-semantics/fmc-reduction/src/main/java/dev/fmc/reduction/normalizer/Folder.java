@@ -5,6 +5,7 @@ import dev.fmc.core.Literal;
 import dev.fmc.core.Location;
 import dev.fmc.core.nameless.Node;
 import dev.fmc.core.support.Budget;
+import dev.fmc.core.support.Primitives;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 import java.util.ArrayDeque;
@@ -49,7 +50,7 @@ final class Folder {
     }
 
     void takeOver(Node.Const code, Env env, Spine spine) {
-        int arity = Delta.arity(code.constant());
+        int arity = Primitives.arity(code.constant());
         List<Shelf.Entry> operands = new ArrayList<>(arity);
         Shelf.Entry entry = spine.shelve().last();
         while (operands.size() < arity
@@ -79,7 +80,7 @@ final class Folder {
 
     private void advance(Pause at, GeneralEvaluator evaluator) {
         Constant constant = at.code.constant();
-        if (at.operands.size() < Delta.arity(constant)) {
+        if (at.operands.size() < Primitives.arity(constant)) {
             keep(at, evaluator);
             return;
         }

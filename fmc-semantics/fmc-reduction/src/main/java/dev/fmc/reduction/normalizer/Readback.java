@@ -82,7 +82,6 @@ public final class Readback {
     @SuppressWarnings("ReferenceEquality") // A node that has this very rest is used again.
     static Node copy(Node.Action action, Node rest, Budget budget) {
         if (action instanceof Node.Const constant && constant.constant() instanceof Literal literal) {
-            // A new node hashes the literal.
             Primitives.admit(literal, budget);
         }
         return action.rest() == rest ? action : action.withRest(rest);
