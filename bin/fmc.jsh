@@ -1,4 +1,3 @@
-import java.math.BigInteger;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.*;

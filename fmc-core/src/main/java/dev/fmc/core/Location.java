@@ -39,7 +39,11 @@ public final class Location implements Comparable<Location> {
     }
 
     @Override
+    @SuppressWarnings("ReferenceEquality") // A name may be long.
     public int compareTo(Location other) {
+        if (this == other) {
+            return 0;
+        }
         return isMain() || other.isMain() ? Boolean.compare(isMain(), other.isMain()) : name.compareTo(other.name);
     }
 

@@ -250,4 +250,14 @@ public final class TermBuilder implements Phrase {
     private TermBuilder append(Step step) {
         return new TermBuilder(this, step);
     }
+
+    /** The text of the term, or why there is none. */
+    @Override
+    public String toString() {
+        try {
+            return build(Limits.defaults()).fold(limit -> "(a chain: " + limit + ")", Term::toString);
+        } catch (IllegalStateException outOfScope) {
+            return "(a chain with a variable of an enclosing lambda)";
+        }
+    }
 }

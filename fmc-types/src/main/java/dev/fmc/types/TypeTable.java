@@ -7,12 +7,11 @@ import dev.fmc.core.BaseType;
 import dev.fmc.core.MemoryType;
 import dev.fmc.core.Type;
 import dev.fmc.core.support.Budget;
+import dev.fmc.core.support.MeteredMap;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,9 +23,9 @@ final class TypeTable {
     private static final int SMALL = 16;
 
     private final Budget budget;
-    private final Map<Type, Type> small = new HashMap<>();
+    private final MeteredMap<Type, Type> small;
     private final IdentityHashMap<Type, Type> large = new IdentityHashMap<>();
-    private final Map<Layer, Type> layers = new HashMap<>();
+    private final MeteredMap<Layer, Type> layers;
 
     /** A large arrow whose entries are in the table, compared by its outermost layer. */
     private final class Layer {
@@ -51,6 +50,8 @@ final class TypeTable {
 
     TypeTable(Budget budget) {
         this.budget = budget;
+        this.small = new MeteredMap<>(budget);
+        this.layers = new MeteredMap<>(budget);
     }
 
     @SuppressWarnings("ReferenceEquality") // Equal types have one canonical object.
@@ -82,7 +83,7 @@ final class TypeTable {
 
     /** Whether a base type occurs in any type that was made canonical. */
     boolean mentions(BaseType type) {
-        return small.containsKey(type);
+        return small.get(type) != null;
     }
 
     private void schedule(MemoryType memory, Deque<Type> pending) {
@@ -97,7 +98,7 @@ final class TypeTable {
     private void add(Type type) {
         budget.spend(4);
         if (type.size() <= SMALL) {
-            small.putIfAbsent(type, type);
+            small.computeIfAbsent(type, same -> same);
         } else if (!large.containsKey(type)) {
             large.put(type, layers.computeIfAbsent(new Layer((Arrow) type), layer -> type));
         }

@@ -119,4 +119,9 @@ public final class Names {
         }
         return name.substring(0, end);
     }
+
+    /** The units of work, beyond the first, that comparing this name with another may take. */
+    public static int comparisonCost(String name) {
+        return name.length() / Long.SIZE;
+    }
 }

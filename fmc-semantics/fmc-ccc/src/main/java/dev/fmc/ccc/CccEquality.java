@@ -14,7 +14,7 @@ import java.util.function.BiFunction;
 
 /**
  * Decides the equational theory: two typed terms are equal when their translations to the λ-calculus have the same
- * βη-long normal form. Constants are uninterpreted unless folding is on. Immutable.
+ * βη-long normal form. Constants are uninterpreted unless δ is on. Immutable.
  *
  * <p>The two terms must have the same type. A free variable stands for any term of its type, and for the same one on
  * both sides; it need not be in both contexts. Normal forms share, and no call is evaluated or compared twice.
@@ -39,7 +39,7 @@ public final class CccEquality {
      * This equality, which also applies operators to literals where they are defined, and {@code if} to a literal
      * condition. An exception in a host's operator reaches the caller.
      */
-    public CccEquality withFolding() {
+    public CccEquality withDelta() {
         return new CccEquality(Evaluator.Mode.FOLD, limits);
     }
 

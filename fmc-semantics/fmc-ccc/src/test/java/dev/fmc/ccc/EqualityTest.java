@@ -54,7 +54,7 @@ class EqualityTest {
             """)
     void operatorsAreFoldedOnlyOnRequestAndOnLiterals(String left, String right, String type, boolean folded) {
         assertThat(equality.equal(typed(left, type), typed(right, type))).isEqualTo(Either.right(false));
-        assertThat(equality.withFolding().equal(typed(left, type), typed(right, type)))
+        assertThat(equality.withDelta().equal(typed(left, type), typed(right, type)))
                 .isEqualTo(Either.right(folded));
     }
 

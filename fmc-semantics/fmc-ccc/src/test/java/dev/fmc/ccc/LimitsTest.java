@@ -117,14 +117,14 @@ class LimitsTest {
         TypedTerm fmc = LambdaTranslation.standard().toFmc(term).get();
         Limits limits = Limits.defaults().withWork(1_000_000).withIntegerBits(10_000);
         assertThat(LambdaNormalizer.standard()
-                        .withFolding()
+                        .withDelta()
                         .within(limits)
                         .normalize(term)
                         .getLeft()
                         .limit())
                 .isEqualTo(limit);
         assertThat(CccEquality.standard()
-                        .withFolding()
+                        .withDelta()
                         .within(limits)
                         .equal(fmc, fmc)
                         .getLeft()

@@ -13,16 +13,15 @@ import dev.fmc.core.Term;
 import dev.fmc.core.nameless.Node;
 import dev.fmc.core.nameless.Walk;
 import dev.fmc.core.support.Budget;
+import dev.fmc.core.support.MeteredMap;
 import dev.fmc.core.support.Names;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /** The constants from which the inputs of a trial may be made, as the user chose them. */
@@ -73,14 +72,14 @@ record Alphabet(Signature signature, boolean operators, Seq<Literal> samples) {
     }
 
     /** This alphabet, with the literals of the terms that are compared. */
-    Supply supply(Set<Constant> inTerms) {
+    Supply supply(List<Constant> inTerms, Budget budget) {
         Supply supply = new Supply();
-        Set<Constant> all = new LinkedHashSet<>(List.of(Literal.of(0), Literal.FALSE, Literal.TRUE));
+        List<Constant> all = new ArrayList<>(List.of(Literal.of(0), Literal.FALSE, Literal.TRUE));
         samples.forEach(all::add);
         signature.constants().forEach(all::add);
         all.addAll(inTerms);
         signature.carriers().forEach(carrier -> supply.mention(carrier.type()));
-        for (Constant constant : all) {
+        for (Constant constant : distinct(all, budget)) {
             if (constant instanceof Literal literal) {
                 supply.mention(literal.type()).add(literal);
             } else if (constant instanceof Operator operator) {
@@ -94,6 +93,13 @@ record Alphabet(Signature signature, boolean operators, Seq<Literal> samples) {
         return supply;
     }
 
+    private static List<Constant> distinct(List<Constant> constants, Budget budget) {
+        List<Constant> firsts = new ArrayList<>();
+        MeteredMap<Constant, Boolean> seen = new MeteredMap<>(budget);
+        constants.forEach(constant -> seen.computeIfAbsent(constant, firsts::add));
+        return firsts;
+    }
+
     /** Whether a constant is known to be defined on all operands of its type. */
     static boolean isTotal(Constant constant) {
         return !(constant instanceof Operator operator)
@@ -102,8 +108,8 @@ record Alphabet(Signature signature, boolean operators, Seq<Literal> samples) {
                         && !operator.equals(Operator.MOD));
     }
 
-    static Set<Constant> constantsOf(Term left, Term right, Budget budget) {
-        Set<Constant> found = new LinkedHashSet<>();
+    static List<Constant> constantsOf(Term left, Term right, Budget budget) {
+        List<Constant> found = new ArrayList<>();
         for (Term term : List.of(left, right)) {
             budget.spend(term.size());
             for (Walk walk = new Walk(Node.of(term)); walk.next(); ) {
@@ -112,6 +118,6 @@ record Alphabet(Signature signature, boolean operators, Seq<Literal> samples) {
                 }
             }
         }
-        return found;
+        return distinct(found, budget);
     }
 }

@@ -12,7 +12,7 @@ import dev.fmc.core.support.Budget;
 import dev.fmc.types.TypedTerm;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
-import java.util.Set;
+import java.util.List;
 
 /**
  * The paper's machine equivalence: two terms of one type send equivalent inputs to equivalent outputs. Immutable.
@@ -103,15 +103,15 @@ public final class MachineEquivalence {
         }
         boolean proven = byTheory && equal.getOrElse(false);
         return Either.right(Budget.run(limits, budget -> {
-                    Set<Constant> constants = Alphabet.constantsOf(left.term(), right.term(), budget);
+                    List<Constant> constants = Alphabet.constantsOf(left.term(), right.term(), budget);
                     if (proven && constants.stream().allMatch(Alphabet::isTotal)) {
-                        return new MachineVerdict.Equivalent();
+                        return new MachineVerdict.Equivalent(true);
                     }
-                    Experiment experiment = new Experiment(left, right, alphabet.supply(constants), budget);
+                    Experiment experiment = new Experiment(left, right, alphabet.supply(constants, budget), budget);
                     MachineVerdict tried = new Trials(experiment, budget).run(seed, trials);
                     boolean finished = tried instanceof MachineVerdict.NotDistinguished same
                             && same.limit().isEmpty();
-                    return proven && finished ? new MachineVerdict.Equivalent() : tried;
+                    return proven && finished ? new MachineVerdict.Equivalent(false) : tried;
                 })
                 .fold(limit -> new MachineVerdict.NotDistinguished(0, Option.some(limit)), verdict -> verdict));
     }

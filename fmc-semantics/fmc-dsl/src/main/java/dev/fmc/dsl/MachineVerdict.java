@@ -34,21 +34,33 @@ public sealed interface MachineVerdict {
 
     /** The terms are equal in the theory, so no inputs on which their operators are defined tell them apart. */
     final class Equivalent implements MachineVerdict {
-        Equivalent() {}
+        private final boolean total;
+
+        Equivalent(boolean total) {
+            this.total = total;
+        }
+
+        /**
+         * Whether the terms use total operators alone. If not, they agree where both halt, and no trial found one of them
+         * stuck while the other halted.
+         */
+        public boolean isTotal() {
+            return total;
+        }
 
         @Override
         public String message() {
-            return "equivalent, by the equational theory";
+            return "equivalent, by the equational theory" + (total ? "" : ", where their operators are defined");
         }
 
         @Override
         public boolean equals(@Nullable Object other) {
-            return other instanceof Equivalent;
+            return other instanceof Equivalent that && total == that.total;
         }
 
         @Override
         public int hashCode() {
-            return 1;
+            return Boolean.hashCode(total);
         }
 
         @Override

@@ -2,6 +2,7 @@ package dev.fmc.dsl;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fmc.ccc.CccEquality;
 import dev.fmc.core.FmcException;
 import dev.fmc.core.LimitExceeded;
 import dev.fmc.core.Limits;
@@ -33,20 +34,23 @@ public final class Program {
     private final Term term;
     private final Machine machine;
     private final Reducer reducer;
+    private final CccEquality equality;
     private final Context context;
     private final Limits limits;
 
-    private Program(Term term, Machine machine, Reducer reducer, Context context, Limits limits) {
+    private Program(Term term, Machine machine, Reducer reducer, CccEquality equality, Context context, Limits limits) {
         this.term = term;
         this.machine = machine.within(limits);
         this.reducer = reducer.within(limits);
+        this.equality = equality.within(limits);
         this.context = requireNonNull(context, "context");
         this.limits = limits;
     }
 
     static Program of(Term term) {
         requireNonNull(term, "term");
-        return new Program(term, Machine.of(term), Reducer.beta(), Context.empty(), Limits.defaults());
+        return new Program(
+                term, Machine.of(term), Reducer.beta(), CccEquality.standard(), Context.empty(), Limits.defaults());
     }
 
     /** The term. */
@@ -61,22 +65,22 @@ public final class Program {
 
     /** This program, within other limits. */
     public Program within(Limits newLimits) {
-        return new Program(term, machine, reducer, context, requireNonNull(newLimits, "limits"));
+        return new Program(term, machine, reducer, equality, context, requireNonNull(newLimits, "limits"));
     }
 
     /** This program, with the types of its free variables. */
     public Program in(Context newContext) {
-        return new Program(term, machine, reducer, newContext, limits);
+        return new Program(term, machine, reducer, equality, newContext, limits);
     }
 
     /** This program, which also reduces by η. */
     public Program withEta() {
-        return new Program(term, machine, reducer.withEta(), context, limits);
+        return new Program(term, machine, reducer.withEta(), equality, context, limits);
     }
 
-    /** This program, which also reduces by δ: an operator on the literals pushed just before it. */
+    /** This program, which also applies operators to literals: by δ when it reduces, and in equality once it is typed. */
     public Program withDelta() {
-        return new Program(term, machine, reducer.withDelta(), context, limits);
+        return new Program(term, machine, reducer.withDelta(), equality.withDelta(), context, limits);
     }
 
     /** The program at this type; see {@link Checker#check}. Binders need no annotations. */
@@ -153,12 +157,17 @@ public final class Program {
         return reducer.convertible(term, other);
     }
 
+    CccEquality equality() {
+        return equality;
+    }
+
     private Checker checker() {
         return Checker.standard().in(context).within(limits);
     }
 
     private TypedProgram typed(TypedTerm typed) {
-        return new TypedProgram(typed, new Program(typed.term(), Machine.of(typed.term()), reducer, context, limits));
+        return new TypedProgram(
+                typed, new Program(typed.term(), Machine.of(typed.term()), reducer, equality, context, limits));
     }
 
     /** The term, cut short if it is long. */

@@ -90,14 +90,17 @@ public final class TypedProgram {
         return Measure.machineSteps().within(program.limits()).collapse(typed);
     }
 
-    /** Whether a program of the same type is equal to this one in the equational theory; see {@link CccEquality}. */
+    /**
+     * Whether a program of the same type is equal to this one in the equational theory; see {@link CccEquality}. Constants
+     * are uninterpreted, unless this one came from {@link Program#withDelta}.
+     */
     public Either<CccError, Boolean> equalInCcc(TypedProgram other) {
-        return CccEquality.standard().within(program.limits()).equal(typed, other.typed);
+        return program.equality().equal(typed, other.typed);
     }
 
     /** As {@link #equalInCcc}, and where the two differ if they do. */
     public Either<CccError, CccVerdict> compareInCcc(TypedProgram other) {
-        return CccEquality.standard().within(program.limits()).compare(typed, other.typed);
+        return program.equality().compare(typed, other.typed);
     }
 
     /** Whether the machine can tell a program of the same type from this one; see {@link MachineEquivalence}. */

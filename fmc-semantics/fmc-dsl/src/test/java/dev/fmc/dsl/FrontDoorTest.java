@@ -173,4 +173,32 @@ class FrontDoorTest {
                         () -> typed.compareOnMachine(null)))
                 .allSatisfy(misuse -> assertThatThrownBy(misuse::run).isInstanceOf(NullPointerException.class));
     }
+
+    @Test
+    void deltaReachesEquality() {
+        Program sum = Fmc.of(term("[1].[2].+"));
+        TypedProgram three = Fmc.of(term("[3]")).infer().get();
+        assertThat(sum.infer().get().equalInCcc(three).get()).isFalse();
+        assertThat(sum.withDelta().infer().get().equalInCcc(three).get()).isTrue();
+    }
+
+    @Test
+    void aVerdictSaysWhenItRestsOnPartialOperators() {
+        TypedProgram rarelyStuck =
+                Fmc.of(term("<x>.[x].[x].mul.[1522756].-.[1].div.<_>")).infer().get();
+        TypedProgram drop = Fmc.of(term("<x:Z>")).infer().get();
+        assertThat(rarelyStuck.compareOnMachine(drop).get().message()).endsWith("where their operators are defined");
+        assertThat(((MachineVerdict.Equivalent) drop.compareOnMachine(drop).get()).isTotal())
+                .isTrue();
+    }
+
+    @Test
+    void chainsAndDiagramsPrintWhatTheyHold() {
+        assertThat(push(1).print()).hasToString("[1].<x>.[x]out");
+        pop(x -> {
+            assertThat(push(x)).hasToString("(a chain with a variable of an enclosing lambda)");
+            return x;
+        });
+        assertThat(Fmc.of(term("[1]")).infer().get().diagram().toString()).contains("[1]");
+    }
 }

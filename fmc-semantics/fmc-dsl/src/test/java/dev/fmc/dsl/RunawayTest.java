@@ -3,10 +3,12 @@ package dev.fmc.dsl;
 import static dev.fmc.dsl.Fmc.term;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fmc.core.BaseType;
 import dev.fmc.core.Limit;
 import dev.fmc.core.LimitExceeded;
 import dev.fmc.core.Literal;
 import dev.fmc.core.Term;
+import dev.fmc.core.TermBuilder;
 import dev.fmc.machine.denotation.EffectMonad;
 import dev.fmc.reduction.Strategy;
 import java.math.BigInteger;
@@ -93,5 +95,22 @@ class RunawayTest {
     private static void assertNames(LimitExceeded reached, Limit limit, String remedy) {
         assertThat(reached.limit()).isEqualTo(limit);
         assertThat(reached.message()).contains(remedy);
+    }
+
+    @Test
+    void namesWhoseHashesCollide() {
+        TermBuilder pops = term();
+        for (int i = 0; i < 1 << 16; i++) {
+            String name = Integer.toBinaryString(i | 1 << 16).replace("0", "Aa").replace("1", "BB");
+            pops = pops.pop("x", BaseType.of(name));
+        }
+        assertNames(Fmc.of(pops.build()).infer().getLeft().limit().get(), Limit.WORK, "withWork");
+    }
+
+    @Test
+    void aLoopOnVeryLongNames() {
+        Program loop = program("[<r>.[1]Nb.[1]Nc.Nb<y>.Nc<y>.[r].r].<f>.[f].f".replace("N", "a".repeat(1_000_000)));
+        assertNames(loop.outcomes(EffectMonad.lifting()).limit().get(), Limit.WORK, "withWork");
+        assertNames(loop.trace().run().limit().get(), Limit.WORK, "withWork");
     }
 }

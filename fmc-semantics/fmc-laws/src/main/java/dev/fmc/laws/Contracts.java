@@ -110,6 +110,6 @@ public final class Contracts {
                 typed.context(),
                 result,
                 typed.type(),
-                after -> Trial.decided(trial.theory().withFolding().compare(typed, after)));
+                after -> Trial.decided(trial.theory().withDelta().compare(typed, after)));
     }
 }

@@ -41,7 +41,7 @@ import net.jqwik.api.Arbitrary;
  * }</pre>
  */
 public final class Generators {
-    private static final int STRATEGIES = 1 << 16;
+    static final int STRATEGIES = 1 << 16;
     private static final Generators STANDARD = new Generators(
             40, 4, Vector.of(Location.MAIN, Location.of("a"), Location.of("b")), Fragment.FULL, Constants.STANDARD);
 

@@ -6,23 +6,29 @@ import dev.fmc.ccc.lambda.LambdaTerm;
 import dev.fmc.core.Term;
 import dev.fmc.core.Type;
 import dev.fmc.dsl.Fmc;
+import dev.fmc.dsl.Program;
 import dev.fmc.dsl.TypedProgram;
 import dev.fmc.dsl.source.SourceParser;
 import dev.fmc.dsl.source.SourceTerm;
 import dev.fmc.machine.Memory;
 import dev.fmc.reduction.Reduction;
+import dev.fmc.reduction.Strategy;
 import dev.fmc.types.Context;
 import dev.fmc.types.TypedTerm;
 import io.vavr.Tuple;
+import io.vavr.collection.Iterator;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 import java.util.Locale;
 
 /**
- * Writes a sample as a Java expression that makes it again; a reduction, as its terms. A host's constants need a variable
+ * Writes a sample as a Java expression that makes it again. A host's constants need a variable
  * {@code signature}.
  */
 final class JavaText {
+    /** In actions, over all the terms of a reduction. */
+    private static final int MOST_REPLAYED = 1_000;
+
     private JavaText() {}
 
     /** A sample of the user's own kind is written by its {@code toString}. */
@@ -40,7 +46,7 @@ final class JavaText {
         } else if (sample instanceof Tuple tuple) {
             return Option.some(call("io.vavr.Tuple.of", tuple.toSeq()));
         } else if (sample instanceof Reduction reduction) {
-            return Option.some(call("Vector.of", reduction.terms()));
+            return Option.some(reduction(reduction));
         } else if (sample instanceof Memory memory) {
             return Option.some("Memory.of(" + term(memory.toTerm()) + ")");
         } else if (sample instanceof TypedTerm typed) {
@@ -65,6 +71,18 @@ final class JavaText {
 
     private static String call(String function, Seq<?> arguments) {
         return arguments.map(argument -> of(argument).indent(4).stripTrailing()).mkString(function + "(\n", ",\n", ")");
+    }
+
+    /** A reduction does not know its strategy, so the generator's are tried. One of another kind is written as its terms. */
+    private static String reduction(Reduction reduction) {
+        Program program = Fmc.of(reduction.source()).within(Fmc.defaultLimits().withWork(100L * MOST_REPLAYED));
+        boolean small = reduction.limit().isEmpty()
+                && reduction.terms().map(Term::size).sum().longValue() < MOST_REPLAYED;
+        return Iterator.range(0, small ? Generators.STRATEGIES : 0)
+                .find(seed -> program.reduce(Strategy.random(seed)).equals(reduction))
+                .fold(
+                        () -> call("Vector.of", reduction.terms()),
+                        seed -> "Fmc.of(" + term(reduction.source()) + ")\n    .reduce(Strategy.random(" + seed + "))");
     }
 
     private static String program(TypedTerm typed) {

@@ -31,6 +31,7 @@ class JavaTextTest {
                     generators.openTypedTerms(),
                     generators.composablePairs(),
                     generators.equalPairs(),
+                    generators.withMaxSize(20).reductions(),
                     generators.lambdaTerms(),
                     generators.sourcePrograms(),
                     Samples.typedPairs(generators))) {
@@ -41,7 +42,7 @@ class JavaTextTest {
                 folder.resolve("Pasted.java"),
                 """
                 import dev.fmc.ccc.lambda.*; import dev.fmc.core.*; import dev.fmc.dsl.*; import dev.fmc.dsl.source.*;
-                import dev.fmc.laws.*; import dev.fmc.machine.*; import dev.fmc.types.*;
+                import dev.fmc.laws.*; import dev.fmc.machine.*; import dev.fmc.reduction.*; import dev.fmc.types.*;
                 public class Pasted { public static Object[] of(Signature signature) { return new Object[] {
                 """ + samples.stream().map(JavaText::of).collect(Collectors.joining(",\n")) + "}; } }");
         ByteArrayOutputStream errors = new ByteArrayOutputStream();

@@ -4,6 +4,7 @@ import dev.fmc.core.Failure;
 import dev.fmc.core.Limits;
 import dev.fmc.core.nameless.Node;
 import dev.fmc.core.support.Budget;
+import dev.fmc.core.support.Names;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
@@ -62,6 +63,11 @@ final class Stepper {
         budget.spend(WORK_PER_ENTRY * added);
         entries += added;
         state = transitions.reveal(state);
+        if (state.node() instanceof Node.Push push) {
+            budget.spend(added * Names.comparisonCost(push.location().name()));
+        } else if (state.node() instanceof Node.Pop pop) {
+            budget.spend(added * Names.comparisonCost(pop.location().name()));
+        }
         State next = transitions.next(state);
         if (next != null) {
             past.add(state);

@@ -5,11 +5,11 @@ import dev.fmc.core.BaseType;
 import dev.fmc.core.Location;
 import dev.fmc.core.MemoryType;
 import dev.fmc.core.Type;
+import dev.fmc.core.support.MeteredMap;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -30,12 +30,13 @@ public final class Readback {
 
     private final Solver solver;
     private final Predicate<BaseType> taken;
-    private final Map<Type, Type> shared = new HashMap<>();
+    private final MeteredMap<Type, Type> shared;
     private int fresh;
 
     /** The solver must not change from now on. Fresh types avoid those that are taken. */
     public Readback(Solver solver, Predicate<BaseType> taken) {
         this.solver = solver;
+        this.shared = new MeteredMap<>(solver.store.budget);
         this.taken = taken;
     }
 

@@ -53,4 +53,9 @@ public final class StringDiagram {
             return new Painter(labels, budget).paint(circuits, Labels.title(term));
         });
     }
+
+    @Override
+    public String toString() {
+        return "StringDiagram(" + Labels.title(term) + ")";
+    }
 }

@@ -31,7 +31,7 @@ public final class LambdaNormalizer {
      * This normaliser, which also applies operators to literals where they are defined, and {@code if} to a literal
      * condition. An exception in a host's operator reaches the caller.
      */
-    public LambdaNormalizer withFolding() {
+    public LambdaNormalizer withDelta() {
         return new LambdaNormalizer(Evaluator.Mode.FOLD, limits);
     }
 

@@ -8,16 +8,16 @@ import dev.fmc.core.Location;
 import dev.fmc.core.MemoryType;
 import dev.fmc.core.Type;
 import dev.fmc.core.support.Budget;
+import dev.fmc.core.support.MeteredMap;
 import dev.fmc.core.support.Sizes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The shapes of one operation. Reads each part of a type once, however often it is shared or asked for. */
 public final class ShapeTable {
@@ -29,16 +29,17 @@ public final class ShapeTable {
     private static final int ENTRY_COST = 3;
 
     private final Budget budget;
-    private final Map<Type, Shape> small = new HashMap<>();
+    private final MeteredMap<Type, Shape> small;
     private final IdentityHashMap<Type, Shape> large = new IdentityHashMap<>();
     private final Table<Shape> arrows = new Table<>();
 
     public ShapeTable(Budget budget) {
         this.budget = budget;
+        this.small = new MeteredMap<>(budget);
     }
 
     public Shape of(Type type) {
-        Shape known = tableFor(type).get(type);
+        Shape known = known(type);
         return known == null ? read(type) : known;
     }
 
@@ -68,8 +69,16 @@ public final class ShapeTable {
         return MemoryType.of(Location.MAIN, factors.stream().map(Shape::type).toList());
     }
 
-    private Map<Type, Shape> tableFor(Type type) {
-        return type.size() <= SMALL ? small : large;
+    private @Nullable Shape known(Type type) {
+        return type.size() <= SMALL ? small.get(type) : large.get(type);
+    }
+
+    private void add(Type type, Shape shape) {
+        if (type.size() <= SMALL) {
+            small.computeIfAbsent(type, absent -> shape);
+        } else {
+            large.put(type, shape);
+        }
     }
 
     private Shape read(Type root) {
@@ -78,26 +87,26 @@ public final class ShapeTable {
         while (!pending.isEmpty()) {
             Type type = pending.peek();
             int waiting = pending.size();
-            if (tableFor(type).containsKey(type)) {
+            if (known(type) != null) {
                 pending.pop();
             } else if (type instanceof Arrow arrow) {
                 schedule(arrow.inputs(), pending);
                 schedule(arrow.outputs(), pending);
                 if (pending.size() == waiting) {
-                    tableFor(type).put(type, intern(of(arrow.inputs()), of(arrow.outputs()), () -> arrow));
+                    add(type, intern(of(arrow.inputs()), of(arrow.outputs()), () -> arrow));
                 }
             } else {
                 budget.spend(SHAPE_COST);
-                small.put(type, new Shape(type, Side.EMPTY, Side.EMPTY, null));
+                add(type, new Shape(type, Side.EMPTY, Side.EMPTY, null));
             }
         }
-        return requireNonNull(tableFor(root).get(root));
+        return requireNonNull(known(root));
     }
 
     private void schedule(MemoryType memory, Deque<Type> pending) {
         for (Type entry : memory.entries()) {
             budget.spend(1);
-            if (!tableFor(entry).containsKey(entry)) {
+            if (known(entry) == null) {
                 pending.push(entry);
             }
         }

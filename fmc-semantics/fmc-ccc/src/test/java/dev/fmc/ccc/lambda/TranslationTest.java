@@ -119,7 +119,7 @@ class TranslationTest {
             TypedTerm literals = Checker.standard().check(reduct, results).get();
             assertThat(translation
                             .toLambda(term)
-                            .flatMap(LambdaNormalizer.standard().withFolding()::normalize))
+                            .flatMap(LambdaNormalizer.standard().withDelta()::normalize))
                     .as("%s", term)
                     .isEqualTo(translation.toLambda(literals));
         }

@@ -49,7 +49,7 @@ final class Equations {
 
     /** Accounts for a push or a pop on these stacks. */
     void charge(Stacks stacks, Location location) {
-        budget.spend((long) nodeCost * stacks.pathTo(location));
+        budget.spend(nodeCost * stacks.pathTo(location));
     }
 
     /** ⟦[N]a.M⟧ρ s = ⟦M⟧ρ (s · a(⟦N⟧ρ)). */

@@ -3,6 +3,7 @@ package dev.fmc.machine.denotation;
 import static java.util.Objects.requireNonNull;
 
 import dev.fmc.core.Location;
+import dev.fmc.core.support.Names;
 import dev.fmc.core.support.Sizes;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
@@ -59,9 +60,10 @@ final class Stacks {
         return replace(location, stack, stack.below, size - 1);
     }
 
-    /** About how many nodes of the tree a push or pop at this location copies. */
-    int pathTo(Location location) {
-        return location.isMain() ? 0 : Integer.SIZE - Integer.numberOfLeadingZeros(others.size());
+    /** About how many nodes of the tree a push or pop at this location copies. A long name counts for more. */
+    long pathTo(Location location) {
+        long height = Integer.SIZE - Integer.numberOfLeadingZeros(others.size());
+        return location.isMain() ? 0 : height * (1 + Names.comparisonCost(location.name()));
     }
 
     private Stacks replace(Location location, @Nullable Stack old, @Nullable Stack stack, long newSize) {
