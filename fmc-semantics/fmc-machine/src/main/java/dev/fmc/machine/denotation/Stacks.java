@@ -62,8 +62,8 @@ final class Stacks {
 
     /** About how many nodes of the tree a push or pop at this location copies. A long name counts for more. */
     long pathTo(Location location) {
-        long height = Integer.SIZE - Integer.numberOfLeadingZeros(others.size());
-        return location.isMain() ? 0 : height * (1 + Names.comparisonCost(location.name()));
+        int height = Integer.SIZE - Integer.numberOfLeadingZeros(others.size());
+        return location.isMain() ? 0 : height * (1L + Names.comparisonCost(location.name()));
     }
 
     private Stacks replace(Location location, @Nullable Stack old, @Nullable Stack stack, long newSize) {
