@@ -51,7 +51,7 @@ public final class Report {
                 .include("dev\\.fmc\\.bench\\." + group + "\\.")
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.MILLISECONDS)
-                .forks(given.getForkCount().orElse(growth ? 0 : 1))
+                .forks(given.getForkCount().orElse(growth ? 0 : 3))
                 .warmupIterations(given.getWarmupIterations().orElse(growth ? 2 : 4))
                 .warmupTime(given.getWarmupTime().orElse(iteration))
                 .measurementIterations(given.getMeasurementIterations().orElse(growth ? 3 : 5))
