@@ -118,6 +118,6 @@ record Alphabet(Signature signature, boolean operators, Seq<Literal> samples) {
                 }
             }
         }
-        return distinct(found, budget);
+        return found;
     }
 }
