@@ -25,6 +25,19 @@ class PrinterTest {
     }
 
     @Test
+    void spellsGreekLettersAsLatexCommands() {
+        assertThat(Printer.latex().print(Term.variable("αxοωϵϕΑΣΩ")))
+                .isEqualTo("\\mathit{\\alpha{}xo\\omega{}\\epsilon{}\\phi{}A\\Sigma{}\\Omega{}}");
+        assertThat(Printer.latex().print(term("[*]σ"))).isEqualTo("[\\star ]\\mathsf{\\sigma{}}");
+        assertThat(Printer.latex().print(type("τ"))).isEqualTo("\\mathrm{\\tau{}}");
+    }
+
+    @Test
+    void leavesOtherLettersToTheLatexEngine() {
+        assertThat(Printer.latex().print(Term.variable("é日\n"))).isEqualTo("\\mathit{\\mbox{é}\\mbox{日}\\mbox{U+a}}");
+    }
+
+    @Test
     void renamesABinderOnlyWhereItWouldCapture() {
         assertThat(term("x.<x>.[<x>.x].x.<x>.x")).hasToString("x.<x>.[<x>.x].x.<x>.x");
         assertThat(term("<y>.x.y").substitute("x", term("y.y1"))).hasToString("<y2>.y.y1.y2");

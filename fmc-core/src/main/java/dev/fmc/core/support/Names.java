@@ -90,27 +90,6 @@ public final class Names {
         };
     }
 
-    /** Math-mode LaTeX that shows the text and does nothing else, in a font such as {@code mathit}. */
-    public static String latex(String font, String text) {
-        StringBuilder out = new StringBuilder("\\").append(font).append('{');
-        text.codePoints().forEach(c -> out.append(latex(c)));
-        return out.append('}').toString();
-    }
-
-    private static String latex(int c) {
-        return switch (c) {
-            case '#', '$', '%', '&', '_', '{', '}', ' ' -> "\\" + (char) c;
-            case '\\' -> "\\backslash{}";
-            case '^' -> "\\hat{\\ }";
-            case '~' -> "\\sim{}";
-            case '\'', '`', '"' -> "\\mbox{" + (char) c + "}";
-            default ->
-                c < 127 && isVisible(c)
-                        ? Character.toString(c)
-                        : "\\mbox{" + (isVisible(c) ? Character.toString(c) : "U+" + Integer.toHexString(c)) + "}";
-        };
-    }
-
     /** A name without the digits 0 to 9 that end it. Its first character always stays. */
     public static String stem(String name) {
         int end = name.length();

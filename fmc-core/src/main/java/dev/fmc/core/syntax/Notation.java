@@ -6,6 +6,7 @@ import dev.fmc.core.Literal;
 import dev.fmc.core.Location;
 import dev.fmc.core.Operator;
 import dev.fmc.core.Type;
+import dev.fmc.core.support.Latex;
 import dev.fmc.core.support.Names;
 import java.util.Map;
 import java.util.Set;
@@ -47,7 +48,7 @@ public enum Notation {
         if (this == LATEX) {
             return name.length() == 1 && Character.isLetter(name.charAt(0)) && name.charAt(0) < 127
                     ? name
-                    : Names.latex("mathit", name);
+                    : Latex.text("mathit", name);
         }
         return quoted ? Names.quote(name, '`') : Names.spell(name);
     }
@@ -57,7 +58,7 @@ public enum Notation {
     }
 
     String location(Location location) {
-        return location.isMain() ? "" : this == LATEX ? Names.latex("mathsf", location.name()) : location.toString();
+        return location.isMain() ? "" : this == LATEX ? Latex.text("mathsf", location.name()) : location.toString();
     }
 
     /** In a type, only a lower-case name reads as a location without quotes. */
@@ -72,7 +73,7 @@ public enum Notation {
         if (type.equals(Type.Z) || type.equals(Type.B)) {
             return symbols.getOrDefault(name, name);
         }
-        return this == LATEX ? Names.latex("mathrm", name) : variable(name, TYPE_WORDS.contains(name));
+        return this == LATEX ? Latex.text("mathrm", name) : variable(name, TYPE_WORDS.contains(name));
     }
 
     String constant(Constant constant) {
@@ -82,6 +83,6 @@ public enum Notation {
         if (symbolic) {
             return symbols.getOrDefault(text, text);
         }
-        return this == LATEX ? Names.latex("mathsf", text) : text;
+        return this == LATEX ? Latex.text("mathsf", text) : text;
     }
 }

@@ -6,7 +6,7 @@ import dev.fmc.core.Printer;
 import dev.fmc.core.Term;
 import dev.fmc.core.nameless.Node;
 import dev.fmc.core.support.Budget;
-import dev.fmc.core.support.Names;
+import dev.fmc.core.support.Latex;
 import dev.fmc.core.support.Sizes;
 import io.vavr.Tuple2;
 import io.vavr.collection.Seq;
@@ -92,7 +92,7 @@ final class Table {
         states.forEachWithIndex((state, row) -> {
             text.append(row == 0 ? "" : "\\\\\\hline ");
             for (Location location : columns) {
-                String name = location.isMain() ? "\\lambda" : Names.latex("mathsf", location.name());
+                String name = location.isMain() ? "\\lambda" : Latex.text("mathsf", location.name());
                 text.append("\\varepsilon_{").append(name).append('}');
                 stack(state, location).forEach(term -> text.append(" \\cdot ").append(term));
                 budget.check(Limit.TEXT_LENGTH, text.append(" & ").length());
