@@ -108,6 +108,7 @@ record Alphabet(Signature signature, boolean operators, Seq<Literal> samples) {
                         && !operator.equals(Operator.MOD));
     }
 
+    /** Each constant once, so that {@link #isTotal} is asked per constant, and not per occurrence. */
     static List<Constant> constantsOf(Term left, Term right, Budget budget) {
         List<Constant> found = new ArrayList<>();
         for (Term term : List.of(left, right)) {
@@ -118,6 +119,6 @@ record Alphabet(Signature signature, boolean operators, Seq<Literal> samples) {
                 }
             }
         }
-        return found;
+        return distinct(found, budget);
     }
 }
