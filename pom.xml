@@ -5,7 +5,7 @@
 
   <groupId>dev.fmc</groupId>
   <artifactId>fmc-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>The Functional Machine Calculus for the JVM.</description>
 

@@ -1,6 +1,6 @@
 package dev.fmc.core;
 
-import dev.fmc.core.support.Sizes;
+import dev.fmc.core.metering.Sizes;
 import dev.fmc.core.syntax.Text;
 import io.vavr.collection.Vector;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package dev.fmc.core;
 
-import dev.fmc.core.support.Names;
+import dev.fmc.core.lexical.Names;
 import dev.fmc.core.syntax.Notation;
 import org.jspecify.annotations.Nullable;
 

@@ -2,8 +2,8 @@ package dev.fmc.core;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fmc.core.lexical.Names;
 import dev.fmc.core.nameless.Node;
-import dev.fmc.core.support.Names;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
 import io.vavr.collection.LinkedHashMap;

@@ -1,6 +1,6 @@
 package dev.fmc.core;
 
-import dev.fmc.core.support.Names;
+import dev.fmc.core.lexical.Names;
 import org.jspecify.annotations.Nullable;
 
 /** The name of a stack. Locations are ordered by name, with {@link #MAIN} last: the order in which outputs print. */

@@ -2,7 +2,7 @@ package dev.fmc.core;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fmc.core.support.Sizes;
+import dev.fmc.core.metering.Sizes;
 import io.vavr.collection.Array;
 import io.vavr.collection.Seq;
 import io.vavr.collection.SortedMap;

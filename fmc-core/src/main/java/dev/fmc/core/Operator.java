@@ -2,60 +2,61 @@ package dev.fmc.core;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fmc.core.support.Names;
+import dev.fmc.core.constants.DirectFunction;
+import dev.fmc.core.constants.StandardOperator;
+import dev.fmc.core.lexical.Names;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
-import java.math.BigInteger;
 import java.util.function.BiFunction;
-import java.util.function.BinaryOperator;
 import java.util.function.Function;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A partial function on literals, which pops its operands from the main location and pushes its results there. The
  * first operand is on top: {@code [3].[10].-} leaves 7.
  *
- * <p>A host's function must be pure, as reduction may fold it, repeat it or drop it. Operators are equal when their
- * names and types are.
+ * <p>A host's function must be pure, as reduction may fold it, repeat it or drop it. Two operators of a host's are
+ * equal when their names and types are, so a host must give such operators the same function. None equals a standard one.
  */
 public final class Operator implements Constant {
     /** {@code + : Z Z > Z}. */
-    public static final Operator ADD = arithmetic("+", BigInteger::add);
+    public static final Operator ADD = standard(StandardOperator.ADD);
     /** {@code - : Z Z > Z}. */
-    public static final Operator SUB = arithmetic("-", BigInteger::subtract);
+    public static final Operator SUB = standard(StandardOperator.SUB);
     /** {@code mul : Z Z > Z}. */
-    public static final Operator MUL = arithmetic("mul", BigInteger::multiply);
+    public static final Operator MUL = standard(StandardOperator.MUL);
     /** {@code div : Z Z > Z}, rounding down; undefined when the second operand is 0. */
-    public static final Operator DIV =
-            division("div", (a, b) -> a.subtract(floorMod(a, b)).divide(b));
+    public static final Operator DIV = standard(StandardOperator.DIV);
     /** {@code mod : Z Z > Z}, with the sign of the second operand; undefined when that is 0. */
-    public static final Operator MOD = division("mod", Operator::floorMod);
+    public static final Operator MOD = standard(StandardOperator.MOD);
     /** {@code eq : Z Z > B}. */
-    public static final Operator EQ = comparison("eq", order -> order == 0);
+    public static final Operator EQ = standard(StandardOperator.EQ);
     /** {@code lt : Z Z > B}: whether the first operand is less than the second. */
-    public static final Operator LT = comparison("lt", order -> order < 0);
+    public static final Operator LT = standard(StandardOperator.LT);
     /** {@code le : Z Z > B}: whether the first operand is at most the second. */
-    public static final Operator LE = comparison("le", order -> order <= 0);
+    public static final Operator LE = standard(StandardOperator.LE);
     /** {@code not : B > B}. */
-    public static final Operator NOT = unary("not", Carrier.BOOLEAN, Carrier.BOOLEAN, a -> !a);
+    public static final Operator NOT = standard(StandardOperator.NOT);
     /** {@code and : B B > B}. */
-    public static final Operator AND = logic("and", Boolean::logicalAnd);
+    public static final Operator AND = standard(StandardOperator.AND);
     /** {@code or : B B > B}. */
-    public static final Operator OR = logic("or", Boolean::logicalOr);
+    public static final Operator OR = standard(StandardOperator.OR);
 
     private final String name;
     private final Seq<BaseType> operands;
     private final Seq<BaseType> results;
     private final Function<Seq<Literal>, Option<Seq<Literal>>> function;
     private final Arrow type;
+    private final boolean total;
 
     private Operator(
             String name,
             Seq<BaseType> operands,
             Seq<BaseType> results,
-            Function<Seq<Literal>, Option<Seq<Literal>>> function) {
+            Function<Seq<Literal>, Option<Seq<Literal>>> function,
+            boolean total) {
+        this.total = total;
         this.name = Names.requireOperator(name);
         this.operands = operands;
         this.results = results;
@@ -74,20 +75,21 @@ public final class Operator implements Constant {
         if (!(requireNonNull(type, "type") instanceof Arrow arrow)) {
             throw new IllegalArgumentException("an operator's type is an arrow, not " + type);
         }
-        return new Operator(name, baseTypes(arrow.inputs()).reverse(), baseTypes(arrow.outputs()), function);
+        return new Operator(name, baseTypes(arrow.inputs()).reverse(), baseTypes(arrow.outputs()), function, false);
     }
 
-    /** A total operator with one operand and one result. */
+    /** An operator with one operand and one result. */
     public static <A, R> Operator unary(String name, Carrier<A> operand, Carrier<R> result, Function<A, R> function) {
         requireNonNull(function, "function");
         return new Operator(
                 name,
                 Vector.of(operand.type()),
                 Vector.of(result.type()),
-                in -> operand.valueOf(in.get(0)).map(a -> Vector.of(result.literal(function.apply(a)))));
+                new DirectFunction.Unary<>(operand, result, function),
+                false);
     }
 
-    /** A total operator with two operands, the first on top, and one result. */
+    /** An operator with two operands, the first on top, and one result. */
     public static <A, B, R> Operator binary(
             String name, Carrier<A> first, Carrier<B> second, Carrier<R> result, BiFunction<A, B, R> function) {
         requireNonNull(function, "function");
@@ -95,9 +97,31 @@ public final class Operator implements Constant {
                 name,
                 Vector.of(first.type(), second.type()),
                 Vector.of(result.type()),
-                in -> first.valueOf(in.get(0))
-                        .flatMap(a ->
-                                second.valueOf(in.get(1)).map(b -> Vector.of(result.literal(function.apply(a, b))))));
+                new DirectFunction.Binary<>(first, second, result, function),
+                false);
+    }
+
+    /**
+     * This operator, with the host's word that it gives a result for all operands of its types, and never throws. Only then
+     * does the optimiser drop or move a call of it.
+     *
+     * @throws IllegalStateException for the standard {@code div} and {@code mod}
+     */
+    public Operator total() {
+        if (!total && StandardOperator.of(this) != null) {
+            throw new IllegalStateException(name + " is undefined when its second operand is 0");
+        }
+        return total ? this : new Operator(name, operands, results, function, true);
+    }
+
+    /** Whether this is declared {@link #total}, or is a standard operator other than {@code div} and {@code mod}. */
+    public boolean isTotal() {
+        return total;
+    }
+
+    /** The function on literals, without the checks of {@link #apply}: its operands must have the operator's types. */
+    public Function<Seq<Literal>, Option<Seq<Literal>>> function() {
+        return function;
     }
 
     /** The name, as it is written. */
@@ -150,32 +174,22 @@ public final class Operator implements Constant {
         return side.entries().map(BaseType.class::cast);
     }
 
-    private static Operator arithmetic(String name, BinaryOperator<BigInteger> function) {
-        return binary(name, Carrier.INTEGER, Carrier.INTEGER, Carrier.INTEGER, function);
-    }
-
-    private static Operator division(String name, BinaryOperator<BigInteger> function) {
-        Operator total = arithmetic(name, function);
-        Literal zero = Literal.of(0);
-        return of(name, total.type, in -> in.get(1).equals(zero) ? Option.none() : total.function.apply(in));
-    }
-
-    private static Operator comparison(String name, IntPredicate test) {
-        return binary(name, Carrier.INTEGER, Carrier.INTEGER, Carrier.BOOLEAN, (a, b) -> test.test(a.compareTo(b)));
-    }
-
-    private static Operator logic(String name, BinaryOperator<Boolean> function) {
-        return binary(name, Carrier.BOOLEAN, Carrier.BOOLEAN, Carrier.BOOLEAN, function);
-    }
-
-    private static BigInteger floorMod(BigInteger a, BigInteger b) {
-        BigInteger remainder = a.remainder(b);
-        return remainder.signum() * b.signum() < 0 ? remainder.add(b) : remainder;
+    private static Operator standard(StandardOperator known) {
+        return new Operator(
+                known.spelling(),
+                Vector.fill(known.arity(), known.operand()),
+                Vector.of(known.result()),
+                known,
+                known.isTotal());
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return this == other || (other instanceof Operator that && name.equals(that.name) && type.equals(that.type));
+        return this == other
+                || (other instanceof Operator that
+                        && name.equals(that.name)
+                        && type.equals(that.type)
+                        && StandardOperator.of(this) == StandardOperator.of(that));
     }
 
     @Override

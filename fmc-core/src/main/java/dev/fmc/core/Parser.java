@@ -2,7 +2,7 @@ package dev.fmc.core;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fmc.core.support.Cursor;
+import dev.fmc.core.lexical.Cursor;
 import dev.fmc.core.syntax.Decoding;
 import dev.fmc.core.syntax.TermParser;
 import dev.fmc.core.syntax.TypeParser;

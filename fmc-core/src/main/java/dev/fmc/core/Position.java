@@ -1,6 +1,6 @@
 package dev.fmc.core;
 
-import dev.fmc.core.support.Sizes;
+import dev.fmc.core.metering.Sizes;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.util.ArrayDeque;

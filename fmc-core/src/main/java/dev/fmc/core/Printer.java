@@ -2,8 +2,8 @@ package dev.fmc.core;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fmc.core.metering.Budget;
 import dev.fmc.core.nameless.Node;
-import dev.fmc.core.support.Budget;
 import dev.fmc.core.syntax.Notation;
 import dev.fmc.core.syntax.Text;
 import io.vavr.control.Either;

@@ -1,11 +1,11 @@
 package dev.fmc.core;
 
+import dev.fmc.core.constants.Primitives;
+import dev.fmc.core.metering.Budget;
 import dev.fmc.core.nameless.Assembler;
 import dev.fmc.core.nameless.Node;
 import dev.fmc.core.nameless.Scope;
 import dev.fmc.core.nameless.Substitution;
-import dev.fmc.core.support.Budget;
-import dev.fmc.core.support.Primitives;
 import io.vavr.control.Option;
 import java.util.ArrayDeque;
 import java.util.Deque;

@@ -3,7 +3,7 @@ package dev.fmc.core;
 import static java.util.Objects.checkIndex;
 import static java.util.Objects.requireNonNull;
 
-import dev.fmc.core.support.Lines;
+import dev.fmc.core.lexical.Lines;
 import io.vavr.control.Option;
 import org.jspecify.annotations.Nullable;
 

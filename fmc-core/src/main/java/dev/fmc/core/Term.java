@@ -1,9 +1,9 @@
 package dev.fmc.core;
 
+import dev.fmc.core.lexical.Names;
+import dev.fmc.core.metering.Budget;
 import dev.fmc.core.nameless.Node;
 import dev.fmc.core.nameless.ScopedTerm;
-import dev.fmc.core.support.Budget;
-import dev.fmc.core.support.Names;
 import io.vavr.collection.SortedSet;
 import io.vavr.control.Either;
 import io.vavr.control.Option;

@@ -2,8 +2,8 @@ package dev.fmc.core;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fmc.core.support.Budget;
-import dev.fmc.core.support.Names;
+import dev.fmc.core.lexical.Names;
+import dev.fmc.core.metering.Budget;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;

@@ -2,7 +2,7 @@ package dev.fmc.core;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fmc.core.support.IdentityPair;
+import dev.fmc.core.collections.IdentityPair;
 import io.vavr.Tuple2;
 import io.vavr.collection.Seq;
 import io.vavr.collection.SortedMap;

@@ -3,9 +3,9 @@ package dev.fmc.core;
 import static dev.fmc.core.testing.Terms.term;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fmc.core.metering.Budget;
 import dev.fmc.core.nameless.Assembler;
 import dev.fmc.core.nameless.Node;
-import dev.fmc.core.support.Budget;
 import org.junit.jupiter.api.Test;
 
 class AssemblerTest {

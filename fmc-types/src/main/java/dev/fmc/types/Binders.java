@@ -1,7 +1,7 @@
 package dev.fmc.types;
 
+import dev.fmc.core.collections.Ints;
 import dev.fmc.core.nameless.Node;
-import dev.fmc.core.support.Ints;
 import dev.fmc.types.solver.Shape;
 import java.util.ArrayList;
 import java.util.List;

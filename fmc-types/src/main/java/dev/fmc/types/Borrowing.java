@@ -3,7 +3,7 @@ package dev.fmc.types;
 import dev.fmc.core.Arrow;
 import dev.fmc.core.Location;
 import dev.fmc.core.Type;
-import dev.fmc.core.support.Budget;
+import dev.fmc.core.metering.Budget;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

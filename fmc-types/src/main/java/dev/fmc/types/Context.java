@@ -3,7 +3,7 @@ package dev.fmc.types;
 import static java.util.Objects.requireNonNull;
 
 import dev.fmc.core.Type;
-import dev.fmc.core.support.Names;
+import dev.fmc.core.lexical.Names;
 import io.vavr.collection.Map;
 import io.vavr.collection.SortedMap;
 import io.vavr.collection.TreeMap;

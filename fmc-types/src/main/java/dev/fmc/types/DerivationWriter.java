@@ -5,7 +5,7 @@ import dev.fmc.core.Limit;
 import dev.fmc.core.Printer;
 import dev.fmc.core.Term;
 import dev.fmc.core.Type;
-import dev.fmc.core.support.Budget;
+import dev.fmc.core.metering.Budget;
 import io.vavr.Tuple2;
 import java.util.ArrayDeque;
 import java.util.Deque;

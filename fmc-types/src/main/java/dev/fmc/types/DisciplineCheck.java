@@ -4,7 +4,7 @@ import dev.fmc.core.Arrow;
 import dev.fmc.core.Location;
 import dev.fmc.core.MemoryType;
 import dev.fmc.core.Type;
-import dev.fmc.core.support.Budget;
+import dev.fmc.core.metering.Budget;
 import io.vavr.collection.Seq;
 import java.util.ArrayDeque;
 import java.util.Deque;

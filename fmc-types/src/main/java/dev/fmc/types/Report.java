@@ -9,7 +9,7 @@ import dev.fmc.core.MemoryType;
 import dev.fmc.core.Position;
 import dev.fmc.core.Term;
 import dev.fmc.core.Type;
-import dev.fmc.core.support.Budget;
+import dev.fmc.core.metering.Budget;
 import io.vavr.control.Either;
 import java.util.Locale;
 import java.util.function.Function;

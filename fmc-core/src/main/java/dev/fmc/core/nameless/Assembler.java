@@ -3,9 +3,9 @@ package dev.fmc.core.nameless;
 import dev.fmc.core.Constant;
 import dev.fmc.core.Location;
 import dev.fmc.core.Type;
-import dev.fmc.core.support.Budget;
-import dev.fmc.core.support.Ints;
-import dev.fmc.core.support.Sizes;
+import dev.fmc.core.collections.Ints;
+import dev.fmc.core.metering.Budget;
+import dev.fmc.core.metering.Sizes;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,9 +22,12 @@ public final class Assembler {
     private final List<Node.Action> actions = new ArrayList<>();
     /** For each open argument, where its actions start and the depth before it. */
     private final Ints marks = new Ints();
+    /** For each open argument, the origin of its push. */
+    private final List<@Nullable Origin> pushOrigins = new ArrayList<>();
     /** A node that ends the current spine so far. It is shared if nothing follows it, else copied. */
     private Node tail = Node.nil();
 
+    private @Nullable Origin origin;
     private int depth;
     private long size;
     private long linked;
@@ -48,24 +51,30 @@ public final class Assembler {
         return linked;
     }
 
+    /** Gives an origin to the actions that are written from now on. A push has the one at which it was opened. */
+    public Assembler at(@Nullable Origin newOrigin) {
+        origin = newOrigin;
+        return this;
+    }
+
     /** Writes a pop, and gives the level of its binder. */
     public int pop(Location location, String name, @Nullable Type annotation) {
-        write(new Node.Pop(location, name, annotation, Node.nil()));
+        write(new Node.Pop(location, name, annotation, Node.nil(), origin));
         return depth++;
     }
 
     /** Writes a call of the variable bound at a level. */
     public void bound(int level) {
         copyTail();
-        write(new Node.Bound(depth - 1 - level, Node.nil()));
+        write(new Node.Bound(depth - 1 - level, Node.nil(), origin));
     }
 
     public void free(String name) {
-        write(new Node.Free(name, Node.nil()));
+        write(new Node.Free(name, Node.nil(), origin));
     }
 
     public void constant(Constant constant) {
-        write(new Node.Const(constant, Node.nil()));
+        write(new Node.Const(constant, Node.nil(), origin));
     }
 
     /** Writes a whole node, whose reach must be 0. */
@@ -83,13 +92,14 @@ public final class Assembler {
         count(1);
         marks.push(actions.size());
         marks.push(depth);
+        pushOrigins.add(origin);
     }
 
     /** Ends the argument that was opened last, and pushes it. */
     public void close(Location location) {
         depth = marks.pop();
         Node argument = link(marks.pop());
-        actions.add(new Node.Push(argument, location, Node.nil()));
+        actions.add(new Node.Push(argument, location, Node.nil(), pushOrigins.remove(pushOrigins.size() - 1)));
     }
 
     /** The term that was written. No argument may be open. */

@@ -2,9 +2,9 @@ package dev.fmc.core.nameless;
 
 import dev.fmc.core.Literal;
 import dev.fmc.core.Type;
-import dev.fmc.core.support.Budget;
-import dev.fmc.core.support.Ints;
-import dev.fmc.core.support.Sizes;
+import dev.fmc.core.collections.Ints;
+import dev.fmc.core.metering.Budget;
+import dev.fmc.core.metering.Sizes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -1,6 +1,6 @@
 package dev.fmc.core.nameless;
 
-import dev.fmc.core.support.Sizes;
+import dev.fmc.core.metering.Sizes;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.fmc.core.Limit;
 import dev.fmc.core.TermFold;
-import dev.fmc.core.support.Budget;
+import dev.fmc.core.metering.Budget;
 import io.vavr.control.Option;
 import java.util.ArrayDeque;
 import java.util.Deque;

@@ -8,7 +8,8 @@ import dev.fmc.core.Literal;
 import dev.fmc.core.Location;
 import dev.fmc.core.Term;
 import dev.fmc.core.Type;
-import dev.fmc.core.support.Sizes;
+import dev.fmc.core.constants.ConstantKind;
+import dev.fmc.core.metering.Sizes;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,18 @@ import org.jspecify.annotations.Nullable;
  * <p>Unlike a {@link Term}, a node may refer to binders outside itself. Equality is α-equivalence.
  */
 public abstract sealed class Node {
+    /** The forms of a node. Dispatch by a {@code switch} on this, so that javac finds what a new form must reach. */
+    public enum Kind {
+        NIL,
+        BOUND,
+        FREE,
+        LITERAL,
+        OPERATOR,
+        IF,
+        PUSH,
+        POP
+    }
+
     private final long size;
     private final int hash;
     /** Twice the reach, plus one if a free variable occurs. */
@@ -45,6 +58,13 @@ public abstract sealed class Node {
             throw new IllegalStateException("a node that refers to " + reach() + " enclosing binders is not a term");
         }
         return new PlainTerm(this);
+    }
+
+    public abstract Kind kind();
+
+    /** What ends a chain of {@code instanceof} in a hot loop. */
+    public final AssertionError unexpected() {
+        return new AssertionError("no case for a node of kind " + kind());
     }
 
     /** The number of actions, with those inside arguments, saturating. */
@@ -93,23 +113,39 @@ public abstract sealed class Node {
         private Nil() {
             super(0, 1, 0);
         }
+
+        @Override
+        public Kind kind() {
+            return Kind.NIL;
+        }
     }
 
     /** Any node but nil. */
     public abstract static sealed class Action extends Node {
         private final Node rest;
+        private final @Nullable Origin origin;
 
-        private Action(Node rest, long ownSize, int ownHash, int scope) {
+        private Action(Node rest, long ownSize, int ownHash, int scope, @Nullable Origin origin) {
             super(Sizes.add(ownSize, rest.size), Sizes.mix(rest.hash, ownHash), scope);
             this.rest = rest;
+            this.origin = origin;
         }
 
         public final Node rest() {
             return rest;
         }
 
+        /** Where this action was written, if that is known. Like a binder's name, it plays no part in equality. */
+        public final @Nullable Origin origin() {
+            return origin;
+        }
+
         /** The same action before another rest. */
-        public abstract Action withRest(Node newRest);
+        public final Action withRest(Node newRest) {
+            return with(newRest, origin);
+        }
+
+        public abstract Action with(Node newRest, @Nullable Origin newOrigin);
     }
 
     /** {@code x.M}, where a pop binds {@code x}. */
@@ -117,7 +153,11 @@ public abstract sealed class Node {
         private final int index;
 
         public Bound(int index, Node rest) {
-            super(rest, 1, index, union((index + 1) << 1, rest.scope));
+            this(index, rest, null);
+        }
+
+        public Bound(int index, Node rest, @Nullable Origin origin) {
+            super(rest, 1, index, union((index + 1) << 1, rest.scope), origin);
             this.index = index;
         }
 
@@ -126,8 +166,13 @@ public abstract sealed class Node {
         }
 
         @Override
-        public Bound withRest(Node newRest) {
-            return new Bound(index, newRest);
+        public Kind kind() {
+            return Kind.BOUND;
+        }
+
+        @Override
+        public Bound with(Node newRest, @Nullable Origin newOrigin) {
+            return new Bound(index, newRest, newOrigin);
         }
     }
 
@@ -136,7 +181,11 @@ public abstract sealed class Node {
         private final String name;
 
         public Free(String name, Node rest) {
-            super(rest, 1, ~name.hashCode(), rest.scope | 1);
+            this(name, rest, null);
+        }
+
+        public Free(String name, Node rest, @Nullable Origin origin) {
+            super(rest, 1, ~name.hashCode(), rest.scope | 1, origin);
             this.name = name;
         }
 
@@ -145,8 +194,13 @@ public abstract sealed class Node {
         }
 
         @Override
-        public Free withRest(Node newRest) {
-            return new Free(name, newRest);
+        public Kind kind() {
+            return Kind.FREE;
+        }
+
+        @Override
+        public Free with(Node newRest, @Nullable Origin newOrigin) {
+            return new Free(name, newRest, newOrigin);
         }
     }
 
@@ -155,8 +209,17 @@ public abstract sealed class Node {
         private final Constant constant;
 
         public Const(Constant constant, Node rest) {
+            this(constant, rest, null);
+        }
+
+        public Const(Constant constant, Node rest, @Nullable Origin origin) {
             // An enum's own hash differs from run to run.
-            super(rest, 1, 0x3C6EF372 + (constant instanceof Conditional ? -77 : constant.hashCode()), rest.scope);
+            super(
+                    rest,
+                    1,
+                    0x3C6EF372 + (constant instanceof Conditional ? -77 : constant.hashCode()),
+                    rest.scope,
+                    origin);
             this.constant = constant;
         }
 
@@ -165,8 +228,17 @@ public abstract sealed class Node {
         }
 
         @Override
-        public Const withRest(Node newRest) {
-            return new Const(constant, newRest);
+        public Kind kind() {
+            return switch (ConstantKind.of(constant)) {
+                case LITERAL -> Kind.LITERAL;
+                case OPERATOR -> Kind.OPERATOR;
+                case IF -> Kind.IF;
+            };
+        }
+
+        @Override
+        public Const with(Node newRest, @Nullable Origin newOrigin) {
+            return new Const(constant, newRest, newOrigin);
         }
     }
 
@@ -176,11 +248,16 @@ public abstract sealed class Node {
         private final Location location;
 
         public Push(Node argument, Location location, Node rest) {
+            this(argument, location, rest, null);
+        }
+
+        public Push(Node argument, Location location, Node rest, @Nullable Origin origin) {
             super(
                     rest,
                     Sizes.add(1, argument.size),
                     Sizes.mix(argument.hash, location.hashCode()),
-                    union(argument.scope, rest.scope));
+                    union(argument.scope, rest.scope),
+                    origin);
             this.argument = argument;
             this.location = location;
         }
@@ -194,8 +271,13 @@ public abstract sealed class Node {
         }
 
         @Override
-        public Push withRest(Node newRest) {
-            return new Push(argument, location, newRest);
+        public Kind kind() {
+            return Kind.PUSH;
+        }
+
+        @Override
+        public Push with(Node newRest, @Nullable Origin newOrigin) {
+            return new Push(argument, location, newRest, newOrigin);
         }
     }
 
@@ -206,11 +288,16 @@ public abstract sealed class Node {
         private final @Nullable Type annotation;
 
         public Pop(Location location, String name, @Nullable Type annotation, Node rest) {
+            this(location, name, annotation, rest, null);
+        }
+
+        public Pop(Location location, String name, @Nullable Type annotation, Node rest, @Nullable Origin origin) {
             super(
                     rest,
                     1,
                     Sizes.mix(location.hashCode(), Objects.hashCode(annotation)),
-                    rest.scope < 2 ? rest.scope : rest.scope - 2);
+                    rest.scope < 2 ? rest.scope : rest.scope - 2,
+                    origin);
             this.location = location;
             this.name = name;
             this.annotation = annotation;
@@ -229,8 +316,13 @@ public abstract sealed class Node {
         }
 
         @Override
-        public Pop withRest(Node newRest) {
-            return new Pop(location, name, annotation, newRest);
+        public Kind kind() {
+            return Kind.POP;
+        }
+
+        @Override
+        public Pop with(Node newRest, @Nullable Origin newOrigin) {
+            return new Pop(location, name, annotation, newRest, newOrigin);
         }
     }
 }

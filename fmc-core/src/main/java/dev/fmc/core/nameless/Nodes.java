@@ -3,8 +3,8 @@ package dev.fmc.core.nameless;
 import dev.fmc.core.Literal;
 import dev.fmc.core.Location;
 import dev.fmc.core.Type;
-import dev.fmc.core.support.IdentityPair;
-import dev.fmc.core.support.Ints;
+import dev.fmc.core.collections.IdentityPair;
+import dev.fmc.core.collections.Ints;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
@@ -95,9 +95,9 @@ public final class Nodes {
                     atRest.pop();
                     Node argument = arguments.pop();
                     boolean same = argument == push.argument() && result == push.rest();
-                    result = same ? push : new Node.Push(argument, push.location(), result);
+                    result = same ? push : new Node.Push(argument, push.location(), result, push.origin());
                 } else if (action instanceof Node.Pop pop && pop.annotation() != null) {
-                    result = new Node.Pop(pop.location(), pop.name(), null, result);
+                    result = new Node.Pop(pop.location(), pop.name(), null, result, pop.origin());
                 } else {
                     result = result == action.rest() ? action : action.withRest(result);
                 }

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.fmc.core.Term;
 import dev.fmc.core.TermView;
-import dev.fmc.core.support.Names;
+import dev.fmc.core.lexical.Names;
 import io.vavr.collection.HashSet;
 import io.vavr.collection.Set;
 import io.vavr.collection.Vector;

@@ -2,8 +2,8 @@ package dev.fmc.core.nameless;
 
 import dev.fmc.core.Position;
 import dev.fmc.core.TextPosition;
-import dev.fmc.core.support.Ints;
-import dev.fmc.core.support.Lines;
+import dev.fmc.core.collections.Ints;
+import dev.fmc.core.lexical.Lines;
 import io.vavr.control.Option;
 
 /** A term that remembers where its actions stood in a text. */

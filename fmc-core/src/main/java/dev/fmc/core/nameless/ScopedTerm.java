@@ -11,8 +11,8 @@ import dev.fmc.core.Term;
 import dev.fmc.core.TermFold;
 import dev.fmc.core.TermView;
 import dev.fmc.core.TextPosition;
-import dev.fmc.core.support.Budget;
-import dev.fmc.core.support.Sizes;
+import dev.fmc.core.metering.Budget;
+import dev.fmc.core.metering.Sizes;
 import dev.fmc.core.syntax.Text;
 import io.vavr.collection.SortedSet;
 import io.vavr.collection.TreeSet;
@@ -23,7 +23,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Every {@link Term}: a node of reach 0, which a subclass may put off making. */
-public abstract sealed class ScopedTerm implements Term permits PlainTerm, ParsedTerm, OpenedTerm, ComposedTerm {
+public abstract sealed class ScopedTerm implements Term
+        permits PlainTerm, ParsedTerm, OpenedTerm, ComposedTerm, LinkedTerm {
     ScopedTerm() {}
 
     abstract Node node();

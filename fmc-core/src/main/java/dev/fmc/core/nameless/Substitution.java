@@ -1,8 +1,8 @@
 package dev.fmc.core.nameless;
 
 import dev.fmc.core.Location;
-import dev.fmc.core.support.Budget;
-import dev.fmc.core.support.Ints;
+import dev.fmc.core.collections.Ints;
+import dev.fmc.core.metering.Budget;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.Function;
@@ -99,6 +99,7 @@ public final class Substitution {
         while (node instanceof Node.Action action && changes(instance, action)) {
             out.budget().spend(2);
             node = action.rest();
+            out.at(action.origin());
             if (action instanceof Node.Pop pop) {
                 levels.push(out.pop(pop.location(), pop.name(), pop.annotation()));
             } else if (action instanceof Node.Const constant) {

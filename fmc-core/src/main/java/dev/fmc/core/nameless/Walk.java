@@ -1,7 +1,7 @@
 package dev.fmc.core.nameless;
 
-import dev.fmc.core.support.Ints;
-import dev.fmc.core.support.Sizes;
+import dev.fmc.core.collections.Ints;
+import dev.fmc.core.metering.Sizes;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;

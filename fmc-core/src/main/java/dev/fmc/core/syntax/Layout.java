@@ -1,6 +1,6 @@
 package dev.fmc.core.syntax;
 
-import dev.fmc.core.support.Ints;
+import dev.fmc.core.collections.Ints;
 import java.util.Arrays;
 
 /**

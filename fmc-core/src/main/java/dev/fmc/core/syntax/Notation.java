@@ -6,8 +6,8 @@ import dev.fmc.core.Literal;
 import dev.fmc.core.Location;
 import dev.fmc.core.Operator;
 import dev.fmc.core.Type;
-import dev.fmc.core.support.Latex;
-import dev.fmc.core.support.Names;
+import dev.fmc.core.lexical.Latex;
+import dev.fmc.core.lexical.Names;
 import java.util.Map;
 import java.util.Set;
 

@@ -1,8 +1,8 @@
 package dev.fmc.core.syntax;
 
 import dev.fmc.core.Limit;
-import dev.fmc.core.support.Budget;
-import dev.fmc.core.support.Lines;
+import dev.fmc.core.lexical.Lines;
+import dev.fmc.core.metering.Budget;
 
 /** Text being written, under a budget. */
 final class Output {

@@ -5,10 +5,10 @@ import dev.fmc.core.Limit;
 import dev.fmc.core.Literal;
 import dev.fmc.core.Signature;
 import dev.fmc.core.Type;
+import dev.fmc.core.metering.Sizes;
 import dev.fmc.core.nameless.BinderNames;
 import dev.fmc.core.nameless.Node;
 import dev.fmc.core.nameless.Walk;
-import dev.fmc.core.support.Sizes;
 import java.math.BigInteger;
 
 /** Writes a term on one line, and tells a {@link Layout} where the line may break. */

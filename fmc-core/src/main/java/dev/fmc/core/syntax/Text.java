@@ -4,9 +4,9 @@ import dev.fmc.core.Limit;
 import dev.fmc.core.Limits;
 import dev.fmc.core.Signature;
 import dev.fmc.core.Type;
+import dev.fmc.core.metering.Budget;
+import dev.fmc.core.metering.Sizes;
 import dev.fmc.core.nameless.Node;
-import dev.fmc.core.support.Budget;
-import dev.fmc.core.support.Sizes;
 import java.util.function.Function;
 
 /**

@@ -6,7 +6,7 @@ import dev.fmc.ccc.symbolic.Conversion;
 import dev.fmc.ccc.symbolic.Evaluator;
 import dev.fmc.ccc.symbolic.Subject;
 import dev.fmc.core.Limits;
-import dev.fmc.core.support.Budget;
+import dev.fmc.core.metering.Budget;
 import dev.fmc.types.TypedTerm;
 import io.vavr.control.Either;
 import io.vavr.control.Option;

@@ -4,7 +4,7 @@ import dev.fmc.core.Failure;
 import dev.fmc.core.LimitExceeded;
 import dev.fmc.core.Printer;
 import dev.fmc.core.Type;
-import dev.fmc.core.support.Names;
+import dev.fmc.core.lexical.Names;
 import io.vavr.control.Option;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

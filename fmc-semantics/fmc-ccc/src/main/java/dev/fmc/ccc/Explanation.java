@@ -10,10 +10,10 @@ import dev.fmc.ccc.symbolic.Evaluator;
 import dev.fmc.ccc.symbolic.Value;
 import dev.fmc.core.Limits;
 import dev.fmc.core.Location;
+import dev.fmc.core.lexical.Lines;
+import dev.fmc.core.lexical.Names;
+import dev.fmc.core.metering.Budget;
 import dev.fmc.core.nameless.Node;
-import dev.fmc.core.support.Budget;
-import dev.fmc.core.support.Lines;
-import dev.fmc.core.support.Names;
 import io.vavr.control.Option;
 import java.util.List;
 

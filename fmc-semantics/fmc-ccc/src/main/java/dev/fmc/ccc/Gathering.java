@@ -3,8 +3,8 @@ package dev.fmc.ccc;
 import dev.fmc.ccc.symbolic.Shape;
 import dev.fmc.ccc.symbolic.Shape.Side;
 import dev.fmc.ccc.symbolic.ShapeTable;
+import dev.fmc.core.collections.Rec;
 import dev.fmc.core.nameless.Assembler;
-import dev.fmc.core.support.Rec;
 import io.vavr.collection.Iterator;
 
 /** Wraps a term in the isomorphisms between a type and the same type on the main location, inside arrows too. */

@@ -1,6 +1,6 @@
 package dev.fmc.dsl;
 
-import dev.fmc.core.support.Ints;
+import dev.fmc.core.collections.Ints;
 import java.util.Arrays;
 import java.util.List;
 import java.util.PrimitiveIterator;

@@ -12,7 +12,7 @@ import dev.fmc.core.Term;
 import dev.fmc.core.TermBuilder;
 import dev.fmc.core.Type;
 import dev.fmc.core.Variable;
-import dev.fmc.core.support.Budget;
+import dev.fmc.core.metering.Budget;
 import dev.fmc.machine.Memory;
 import io.vavr.control.Either;
 import java.util.function.Function;

@@ -8,7 +8,7 @@ import dev.fmc.core.Constant;
 import dev.fmc.core.Limits;
 import dev.fmc.core.Literal;
 import dev.fmc.core.Signature;
-import dev.fmc.core.support.Budget;
+import dev.fmc.core.metering.Budget;
 import dev.fmc.types.TypedTerm;
 import io.vavr.control.Either;
 import io.vavr.control.Option;

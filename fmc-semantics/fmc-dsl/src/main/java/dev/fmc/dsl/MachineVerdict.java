@@ -6,7 +6,7 @@ import dev.fmc.core.Failure;
 import dev.fmc.core.LimitExceeded;
 import dev.fmc.core.Location;
 import dev.fmc.core.Term;
-import dev.fmc.core.support.Names;
+import dev.fmc.core.lexical.Names;
 import dev.fmc.machine.Memory;
 import dev.fmc.machine.Run;
 import io.vavr.collection.Seq;

@@ -1,7 +1,7 @@
 package dev.fmc.dsl;
 
 import dev.fmc.core.LimitExceeded;
-import dev.fmc.core.support.Budget;
+import dev.fmc.core.metering.Budget;
 import io.vavr.control.Option;
 import java.util.Arrays;
 import java.util.SplittableRandom;

@@ -5,7 +5,7 @@ import dev.fmc.core.Limit;
 import dev.fmc.core.Limits;
 import dev.fmc.core.Literal;
 import dev.fmc.core.Location;
-import dev.fmc.core.support.Budget;
+import dev.fmc.core.metering.Budget;
 import dev.fmc.dsl.source.SourceTerm;
 import dev.fmc.dsl.source.SourceView;
 import dev.fmc.machine.Memory;

@@ -17,7 +17,7 @@ import dev.fmc.core.MemoryType;
 import dev.fmc.core.SyntaxError;
 import dev.fmc.core.Term;
 import dev.fmc.core.Type;
-import dev.fmc.core.support.Budget;
+import dev.fmc.core.metering.Budget;
 import dev.fmc.dsl.source.SourceDecodingError;
 import dev.fmc.laws.sampling.Inputs;
 import dev.fmc.machine.Machine;

@@ -1,9 +1,9 @@
 package dev.fmc.machine;
 
+import dev.fmc.core.collections.Ints;
+import dev.fmc.core.metering.Budget;
 import dev.fmc.core.nameless.Node;
 import dev.fmc.core.nameless.Walk;
-import dev.fmc.core.support.Budget;
-import dev.fmc.core.support.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -2,10 +2,10 @@ package dev.fmc.machine;
 
 import dev.fmc.core.Conditional;
 import dev.fmc.core.Limits;
+import dev.fmc.core.collections.Ints;
+import dev.fmc.core.metering.Budget;
 import dev.fmc.core.nameless.Node;
 import dev.fmc.core.nameless.Walk;
-import dev.fmc.core.support.Budget;
-import dev.fmc.core.support.Ints;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;

@@ -1,6 +1,6 @@
 package dev.fmc.machine;
 
-import dev.fmc.core.support.Budget;
+import dev.fmc.core.metering.Budget;
 
 /**
  * An immutable list of the values of variables, the latest first. Binding takes constant time and lookup logarithmic

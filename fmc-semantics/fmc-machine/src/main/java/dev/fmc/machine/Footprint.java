@@ -1,7 +1,7 @@
 package dev.fmc.machine;
 
-import dev.fmc.core.support.Budget;
-import dev.fmc.core.support.Sizes;
+import dev.fmc.core.metering.Budget;
+import dev.fmc.core.metering.Sizes;
 
 /**
  * What is known of the size of a run, kept across resumptions. A unit of work adds one literal at most, so the

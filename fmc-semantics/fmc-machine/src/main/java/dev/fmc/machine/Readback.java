@@ -1,12 +1,12 @@
 package dev.fmc.machine;
 
 import dev.fmc.core.Literal;
+import dev.fmc.core.metering.Budget;
+import dev.fmc.core.metering.Sizes;
 import dev.fmc.core.nameless.Assembler;
 import dev.fmc.core.nameless.Node;
 import dev.fmc.core.nameless.Substitution;
 import dev.fmc.core.nameless.Substitution.Instance;
-import dev.fmc.core.support.Budget;
-import dev.fmc.core.support.Sizes;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;

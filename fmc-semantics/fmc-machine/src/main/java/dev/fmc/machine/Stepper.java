@@ -2,9 +2,9 @@ package dev.fmc.machine;
 
 import dev.fmc.core.Failure;
 import dev.fmc.core.Limits;
+import dev.fmc.core.lexical.Names;
+import dev.fmc.core.metering.Budget;
 import dev.fmc.core.nameless.Node;
-import dev.fmc.core.support.Budget;
-import dev.fmc.core.support.Names;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
 import io.vavr.control.Option;

@@ -3,7 +3,7 @@ package dev.fmc.measure;
 import dev.fmc.core.Limit;
 import dev.fmc.core.Limits;
 import dev.fmc.core.Term;
-import dev.fmc.core.support.Budget;
+import dev.fmc.core.metering.Budget;
 import dev.fmc.types.Checker;
 import dev.fmc.types.TypeError;
 import dev.fmc.types.TypedTerm;

@@ -1,6 +1,6 @@
 package dev.fmc.measure;
 
-import dev.fmc.core.support.Budget;
+import dev.fmc.core.metering.Budget;
 import java.math.BigInteger;
 
 /**

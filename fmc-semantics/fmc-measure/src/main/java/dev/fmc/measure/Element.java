@@ -1,6 +1,6 @@
 package dev.fmc.measure;
 
-import dev.fmc.core.support.Bindings;
+import dev.fmc.core.collections.Bindings;
 import dev.fmc.types.Derivation;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

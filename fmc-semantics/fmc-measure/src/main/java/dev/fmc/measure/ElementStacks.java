@@ -3,7 +3,7 @@ package dev.fmc.measure;
 import dev.fmc.core.Location;
 import dev.fmc.core.MemoryType;
 import dev.fmc.core.Type;
-import dev.fmc.core.support.Budget;
+import dev.fmc.core.metering.Budget;
 import io.vavr.Tuple2;
 import io.vavr.collection.Seq;
 import java.util.ArrayList;

@@ -2,8 +2,8 @@ package dev.fmc.measure;
 
 import dev.fmc.core.Arrow;
 import dev.fmc.core.MemoryType;
-import dev.fmc.core.support.Budget;
-import dev.fmc.core.support.Rec;
+import dev.fmc.core.collections.Rec;
+import dev.fmc.core.metering.Budget;
 
 /** Applies elements to inputs, for one operation on one thread. */
 final class Evaluation {

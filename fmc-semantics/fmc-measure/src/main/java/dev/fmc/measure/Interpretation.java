@@ -2,9 +2,9 @@ package dev.fmc.measure;
 
 import dev.fmc.core.Arrow;
 import dev.fmc.core.Location;
-import dev.fmc.core.support.Bindings;
-import dev.fmc.core.support.Budget;
-import dev.fmc.core.support.Rec;
+import dev.fmc.core.collections.Bindings;
+import dev.fmc.core.collections.Rec;
+import dev.fmc.core.metering.Budget;
 import dev.fmc.types.Derivation;
 
 /** The paper's interpretation ⟦M⟧v, one clause for each typing rule. */

@@ -1,7 +1,7 @@
 package dev.fmc.measure;
 
 import dev.fmc.core.Limit;
-import dev.fmc.core.support.Budget;
+import dev.fmc.core.metering.Budget;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 

@@ -4,7 +4,7 @@ import static dev.fmc.measure.Typed.big;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fmc.core.Limits;
-import dev.fmc.core.support.Budget;
+import dev.fmc.core.metering.Budget;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;

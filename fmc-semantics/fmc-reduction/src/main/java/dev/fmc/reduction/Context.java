@@ -2,8 +2,8 @@ package dev.fmc.reduction;
 
 import dev.fmc.core.Location;
 import dev.fmc.core.Position;
+import dev.fmc.core.metering.Budget;
 import dev.fmc.core.nameless.Node;
-import dev.fmc.core.support.Budget;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

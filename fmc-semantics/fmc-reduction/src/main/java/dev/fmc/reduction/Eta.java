@@ -2,10 +2,10 @@ package dev.fmc.reduction;
 
 import static dev.fmc.reduction.Outline.NONE;
 
+import dev.fmc.core.metering.Budget;
 import dev.fmc.core.nameless.Assembler;
 import dev.fmc.core.nameless.Node;
 import dev.fmc.core.nameless.Walk;
-import dev.fmc.core.support.Budget;
 import java.util.BitSet;
 
 /**

@@ -2,10 +2,10 @@ package dev.fmc.reduction;
 
 import dev.fmc.core.Limit;
 import dev.fmc.core.Location;
+import dev.fmc.core.collections.Ints;
+import dev.fmc.core.metering.Budget;
 import dev.fmc.core.nameless.Node;
 import dev.fmc.core.nameless.Walk;
-import dev.fmc.core.support.Budget;
-import dev.fmc.core.support.Ints;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;

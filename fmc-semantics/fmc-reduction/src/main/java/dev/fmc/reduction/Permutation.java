@@ -3,9 +3,9 @@ package dev.fmc.reduction;
 import static dev.fmc.reduction.Outline.NONE;
 
 import dev.fmc.core.Location;
+import dev.fmc.core.collections.Ints;
+import dev.fmc.core.metering.Budget;
 import dev.fmc.core.nameless.Node;
-import dev.fmc.core.support.Budget;
-import dev.fmc.core.support.Ints;
 import dev.fmc.reduction.normalizer.Actions;
 import java.util.HashMap;
 import java.util.Map;

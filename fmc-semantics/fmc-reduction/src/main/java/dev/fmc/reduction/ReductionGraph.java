@@ -3,7 +3,7 @@ package dev.fmc.reduction;
 import dev.fmc.core.LimitExceeded;
 import dev.fmc.core.Limits;
 import dev.fmc.core.Term;
-import dev.fmc.core.support.Budget;
+import dev.fmc.core.metering.Budget;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;

@@ -1,7 +1,7 @@
 package dev.fmc.reduction;
 
 import dev.fmc.core.Term;
-import dev.fmc.core.support.Budget;
+import dev.fmc.core.metering.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** One step of reduction: a redex and the term that contracting it gives. */

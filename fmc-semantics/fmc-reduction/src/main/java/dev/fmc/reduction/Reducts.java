@@ -4,7 +4,7 @@ import dev.fmc.core.FmcException;
 import dev.fmc.core.LimitExceeded;
 import dev.fmc.core.Limits;
 import dev.fmc.core.Term;
-import dev.fmc.core.support.Budget;
+import dev.fmc.core.metering.Budget;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Stream;
 import java.util.HashSet;

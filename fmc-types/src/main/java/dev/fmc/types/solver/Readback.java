@@ -5,7 +5,7 @@ import dev.fmc.core.BaseType;
 import dev.fmc.core.Location;
 import dev.fmc.core.MemoryType;
 import dev.fmc.core.Type;
-import dev.fmc.core.support.MeteredMap;
+import dev.fmc.core.metering.MeteredMap;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;

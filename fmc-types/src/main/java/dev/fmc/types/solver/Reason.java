@@ -1,6 +1,6 @@
 package dev.fmc.types.solver;
 
-import dev.fmc.core.support.Budget;
+import dev.fmc.core.metering.Budget;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;

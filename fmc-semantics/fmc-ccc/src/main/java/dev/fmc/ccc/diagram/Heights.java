@@ -1,7 +1,7 @@
 package dev.fmc.ccc.diagram;
 
 import dev.fmc.ccc.diagram.Band.Gap;
-import dev.fmc.core.support.Budget;
+import dev.fmc.core.metering.Budget;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;

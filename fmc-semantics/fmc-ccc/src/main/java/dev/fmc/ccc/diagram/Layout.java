@@ -1,6 +1,6 @@
 package dev.fmc.ccc.diagram;
 
-import dev.fmc.core.support.Budget;
+import dev.fmc.core.metering.Budget;
 import java.util.List;
 
 /** Decides where everything is: for each circuit from the inside out, the order of wires, then heights, then columns. */

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.fmc.ccc.diagram.Wire.Point;
 import dev.fmc.core.Arrow;
-import dev.fmc.core.support.Budget;
+import dev.fmc.core.metering.Budget;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

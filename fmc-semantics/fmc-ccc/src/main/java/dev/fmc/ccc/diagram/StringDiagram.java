@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.fmc.core.Limit;
 import dev.fmc.core.LimitExceeded;
 import dev.fmc.core.Limits;
-import dev.fmc.core.support.Budget;
+import dev.fmc.core.metering.Budget;
 import dev.fmc.types.TypedTerm;
 import io.vavr.control.Either;
 import java.util.List;

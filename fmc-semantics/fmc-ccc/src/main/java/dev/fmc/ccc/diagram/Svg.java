@@ -1,8 +1,8 @@
 package dev.fmc.ccc.diagram;
 
 import dev.fmc.core.Limit;
-import dev.fmc.core.support.Budget;
-import dev.fmc.core.support.Names;
+import dev.fmc.core.lexical.Names;
+import dev.fmc.core.metering.Budget;
 
 /** An SVG document being written, in ASCII and one element a line. */
 final class Svg {

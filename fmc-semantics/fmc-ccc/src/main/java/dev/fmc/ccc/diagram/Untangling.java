@@ -1,6 +1,6 @@
 package dev.fmc.ccc.diagram;
 
-import dev.fmc.core.support.Budget;
+import dev.fmc.core.metering.Budget;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;

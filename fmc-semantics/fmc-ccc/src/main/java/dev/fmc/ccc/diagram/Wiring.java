@@ -8,7 +8,7 @@ import dev.fmc.core.Limit;
 import dev.fmc.core.Location;
 import dev.fmc.core.MemoryType;
 import dev.fmc.core.Type;
-import dev.fmc.core.support.Budget;
+import dev.fmc.core.metering.Budget;
 import dev.fmc.types.Derivation;
 import dev.fmc.types.TypedTerm;
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package dev.fmc.ccc.lambda;
 
 import dev.fmc.ccc.lambda.LambdaPattern.Binder;
+import dev.fmc.core.collections.IdentityPair;
 import dev.fmc.core.nameless.Scope;
-import dev.fmc.core.support.IdentityPair;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;

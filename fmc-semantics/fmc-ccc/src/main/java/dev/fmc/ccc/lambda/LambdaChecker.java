@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.fmc.core.Arrow;
 import dev.fmc.core.Limits;
-import dev.fmc.core.support.Budget;
+import dev.fmc.core.metering.Budget;
 import io.vavr.control.Either;
 
 /** Finds the type of a λ-term. Every abstraction gives the types of its variables, so there is at most one. Immutable. */

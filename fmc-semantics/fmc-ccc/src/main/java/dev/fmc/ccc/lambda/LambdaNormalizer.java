@@ -7,7 +7,7 @@ import dev.fmc.ccc.symbolic.Evaluator;
 import dev.fmc.ccc.symbolic.Subject;
 import dev.fmc.core.LimitExceeded;
 import dev.fmc.core.Limits;
-import dev.fmc.core.support.Budget;
+import dev.fmc.core.metering.Budget;
 import io.vavr.control.Either;
 
 /** βη-long normal forms of λ-terms, and their equality. Constants are uninterpreted unless folding is on. Immutable. */

@@ -3,7 +3,7 @@ package dev.fmc.ccc.lambda;
 import static java.util.Objects.requireNonNull;
 
 import dev.fmc.core.FmcException;
-import dev.fmc.core.support.Names;
+import dev.fmc.core.lexical.Names;
 import io.vavr.collection.Array;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;

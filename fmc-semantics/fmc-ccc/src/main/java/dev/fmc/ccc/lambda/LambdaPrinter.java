@@ -6,8 +6,8 @@ import dev.fmc.core.FmcException;
 import dev.fmc.core.LimitExceeded;
 import dev.fmc.core.Limits;
 import dev.fmc.core.Signature;
-import dev.fmc.core.support.Budget;
-import dev.fmc.core.support.Lines;
+import dev.fmc.core.lexical.Lines;
+import dev.fmc.core.metering.Budget;
 import io.vavr.control.Either;
 
 /**

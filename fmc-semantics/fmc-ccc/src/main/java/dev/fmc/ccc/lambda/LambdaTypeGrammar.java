@@ -1,8 +1,8 @@
 package dev.fmc.ccc.lambda;
 
 import dev.fmc.core.BaseType;
-import dev.fmc.core.support.Cursor;
-import dev.fmc.core.support.Rec;
+import dev.fmc.core.collections.Rec;
+import dev.fmc.core.lexical.Cursor;
 import java.util.Map;
 
 /**

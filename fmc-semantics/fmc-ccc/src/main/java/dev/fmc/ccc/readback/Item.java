@@ -1,7 +1,7 @@
 package dev.fmc.ccc.readback;
 
 import dev.fmc.ccc.lambda.LambdaTerm;
-import dev.fmc.core.support.Sizes;
+import dev.fmc.core.metering.Sizes;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

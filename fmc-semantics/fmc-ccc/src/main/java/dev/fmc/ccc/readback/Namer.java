@@ -1,7 +1,7 @@
 package dev.fmc.ccc.readback;
 
 import dev.fmc.core.Signature;
-import dev.fmc.core.support.Names;
+import dev.fmc.core.lexical.Names;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package dev.fmc.ccc.readback;
 
 import dev.fmc.ccc.symbolic.Table;
-import dev.fmc.core.support.Budget;
+import dev.fmc.core.metering.Budget;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

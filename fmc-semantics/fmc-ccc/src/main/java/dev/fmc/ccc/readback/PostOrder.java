@@ -1,6 +1,6 @@
 package dev.fmc.ccc.readback;
 
-import dev.fmc.core.support.Ints;
+import dev.fmc.core.collections.Ints;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

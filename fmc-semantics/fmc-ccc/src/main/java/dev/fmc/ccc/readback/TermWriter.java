@@ -6,7 +6,7 @@ import dev.fmc.ccc.lambda.LambdaPattern;
 import dev.fmc.ccc.lambda.LambdaTerm;
 import dev.fmc.ccc.lambda.LambdaType;
 import dev.fmc.ccc.symbolic.Shape;
-import dev.fmc.core.support.Budget;
+import dev.fmc.core.metering.Budget;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.fmc.ccc.symbolic;
 
+import dev.fmc.core.metering.Budget;
+import dev.fmc.core.metering.Sizes;
 import dev.fmc.core.nameless.Node;
-import dev.fmc.core.support.Budget;
-import dev.fmc.core.support.Sizes;
 import java.util.Arrays;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package dev.fmc.ccc.symbolic;
 
-import dev.fmc.core.support.Sizes;
+import dev.fmc.core.metering.Sizes;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 

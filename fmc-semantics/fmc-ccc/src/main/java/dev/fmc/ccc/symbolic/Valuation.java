@@ -1,6 +1,6 @@
 package dev.fmc.ccc.symbolic;
 
-import dev.fmc.core.support.Bindings;
+import dev.fmc.core.collections.Bindings;
 
 /** The values of the bound variables, and the greatest {@linkplain Value#level() level} among them. */
 record Valuation(Bindings<Value> values, int level) {

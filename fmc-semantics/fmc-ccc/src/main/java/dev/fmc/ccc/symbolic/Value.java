@@ -1,9 +1,9 @@
 package dev.fmc.ccc.symbolic;
 
 import dev.fmc.core.Constant;
+import dev.fmc.core.collections.Bindings;
+import dev.fmc.core.metering.Sizes;
 import dev.fmc.core.nameless.Node;
-import dev.fmc.core.support.Bindings;
-import dev.fmc.core.support.Sizes;
 import org.jspecify.annotations.Nullable;
 
 /**

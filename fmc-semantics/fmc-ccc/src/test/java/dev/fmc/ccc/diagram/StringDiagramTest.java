@@ -12,7 +12,7 @@ import dev.fmc.core.Location;
 import dev.fmc.core.MemoryType;
 import dev.fmc.core.Term;
 import dev.fmc.core.Type;
-import dev.fmc.core.support.Names;
+import dev.fmc.core.lexical.Names;
 import dev.fmc.core.testing.Shapes;
 import dev.fmc.core.testing.SmallStack;
 import dev.fmc.core.testing.Terms;

@@ -1,6 +1,6 @@
 package dev.fmc.ccc.lambda;
 
-import static dev.fmc.core.support.Budget.orThrow;
+import static dev.fmc.core.metering.Budget.orThrow;
 
 import dev.fmc.core.Conditional;
 import dev.fmc.core.Literal;

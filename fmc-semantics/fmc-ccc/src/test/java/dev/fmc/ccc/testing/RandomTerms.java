@@ -1,6 +1,6 @@
 package dev.fmc.ccc.testing;
 
-import static dev.fmc.core.support.Budget.orThrow;
+import static dev.fmc.core.metering.Budget.orThrow;
 
 import dev.fmc.ccc.Morphism;
 import dev.fmc.core.Arrow;

@@ -2,7 +2,7 @@ package dev.fmc.dsl.source;
 
 import dev.fmc.core.Location;
 import dev.fmc.core.Operator;
-import dev.fmc.core.support.Cursor;
+import dev.fmc.core.lexical.Cursor;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

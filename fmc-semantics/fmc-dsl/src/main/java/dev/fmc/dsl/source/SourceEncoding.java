@@ -6,7 +6,7 @@ import dev.fmc.core.Arrow;
 import dev.fmc.core.LimitExceeded;
 import dev.fmc.core.Limits;
 import dev.fmc.core.Term;
-import dev.fmc.core.support.Budget;
+import dev.fmc.core.metering.Budget;
 import io.vavr.control.Either;
 
 /**

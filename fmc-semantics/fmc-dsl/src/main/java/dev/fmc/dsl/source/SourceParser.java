@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.fmc.core.Limits;
 import dev.fmc.core.Signature;
 import dev.fmc.core.SyntaxError;
-import dev.fmc.core.support.Cursor;
+import dev.fmc.core.lexical.Cursor;
 import io.vavr.control.Either;
 
 /**

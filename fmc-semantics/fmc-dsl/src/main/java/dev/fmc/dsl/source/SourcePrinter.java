@@ -3,7 +3,7 @@ package dev.fmc.dsl.source;
 import dev.fmc.core.FmcException;
 import dev.fmc.core.LimitExceeded;
 import dev.fmc.core.Limits;
-import dev.fmc.core.support.Budget;
+import dev.fmc.core.metering.Budget;
 import io.vavr.control.Either;
 
 /**

@@ -3,7 +3,7 @@ package dev.fmc.dsl.source;
 import static java.util.Objects.requireNonNull;
 
 import dev.fmc.core.BaseType;
-import dev.fmc.core.support.Sizes;
+import dev.fmc.core.metering.Sizes;
 import io.vavr.control.Option;
 import java.util.List;
 import java.util.Objects;

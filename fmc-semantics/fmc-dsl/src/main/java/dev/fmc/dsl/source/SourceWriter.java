@@ -6,7 +6,7 @@ import dev.fmc.core.Limits;
 import dev.fmc.core.Literal;
 import dev.fmc.core.Operator;
 import dev.fmc.core.Type;
-import dev.fmc.core.support.Budget;
+import dev.fmc.core.metering.Budget;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

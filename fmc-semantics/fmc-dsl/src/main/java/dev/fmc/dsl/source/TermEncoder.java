@@ -6,9 +6,9 @@ import dev.fmc.core.Conditional;
 import dev.fmc.core.Literal;
 import dev.fmc.core.Location;
 import dev.fmc.core.Term;
+import dev.fmc.core.metering.Budget;
 import dev.fmc.core.nameless.Assembler;
 import dev.fmc.core.nameless.Scope;
-import dev.fmc.core.support.Budget;
 import java.util.ArrayDeque;
 import java.util.Deque;
 

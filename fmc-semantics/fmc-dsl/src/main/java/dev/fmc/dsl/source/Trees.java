@@ -1,6 +1,6 @@
 package dev.fmc.dsl.source;
 
-import dev.fmc.core.support.IdentityPair;
+import dev.fmc.core.collections.IdentityPair;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;

@@ -1,8 +1,8 @@
 package dev.fmc.dsl.source;
 
 import dev.fmc.core.BaseType;
-import dev.fmc.core.support.Cursor;
-import dev.fmc.core.support.Ints;
+import dev.fmc.core.collections.Ints;
+import dev.fmc.core.lexical.Cursor;
 import java.util.ArrayDeque;
 import java.util.Deque;
 

@@ -1,7 +1,7 @@
 package dev.fmc.dsl.source;
 
-import dev.fmc.core.support.Cursor;
-import dev.fmc.core.support.Names;
+import dev.fmc.core.lexical.Cursor;
+import dev.fmc.core.lexical.Names;
 import java.util.Set;
 
 /** The keywords of the source language, and how names are kept apart from them. */

@@ -1,8 +1,8 @@
 package dev.fmc.machine.denotation;
 
 import dev.fmc.core.Location;
+import dev.fmc.core.metering.Sizes;
 import dev.fmc.core.nameless.Node;
-import dev.fmc.core.support.Sizes;
 import dev.fmc.machine.denotation.Computation.Apply;
 import dev.fmc.machine.denotation.Computation.Bottom;
 import java.util.Set;

@@ -1,6 +1,6 @@
 package dev.fmc.machine.denotation;
 
-import dev.fmc.core.support.Sizes;
+import dev.fmc.core.metering.Sizes;
 import org.jspecify.annotations.Nullable;
 
 /** The Kleisli composite of what binds have left to do, innermost first. The unit η is null. */

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.fmc.core.Limits;
 import dev.fmc.core.Term;
-import dev.fmc.core.support.Budget;
+import dev.fmc.core.metering.Budget;
 import dev.fmc.machine.Memory;
 
 /**

@@ -1,7 +1,7 @@
 package dev.fmc.machine.denotation;
 
+import dev.fmc.core.metering.Budget;
 import dev.fmc.core.nameless.Node;
-import dev.fmc.core.support.Budget;
 import dev.fmc.machine.Memory;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

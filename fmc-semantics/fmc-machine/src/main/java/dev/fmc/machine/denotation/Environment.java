@@ -2,9 +2,9 @@ package dev.fmc.machine.denotation;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fmc.core.collections.Bindings;
+import dev.fmc.core.metering.Sizes;
 import dev.fmc.core.nameless.Node;
-import dev.fmc.core.support.Bindings;
-import dev.fmc.core.support.Sizes;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 

@@ -2,8 +2,8 @@ package dev.fmc.machine.denotation;
 
 import dev.fmc.core.Constant;
 import dev.fmc.core.Location;
+import dev.fmc.core.metering.Budget;
 import dev.fmc.core.nameless.Node;
-import dev.fmc.core.support.Budget;
 import dev.fmc.machine.denotation.Computation.Apply;
 import dev.fmc.machine.denotation.Computation.Bottom;
 import java.util.Set;

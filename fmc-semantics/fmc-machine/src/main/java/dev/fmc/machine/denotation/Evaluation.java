@@ -2,7 +2,7 @@ package dev.fmc.machine.denotation;
 
 import dev.fmc.core.LimitExceeded;
 import dev.fmc.core.Location;
-import dev.fmc.core.support.Budget;
+import dev.fmc.core.metering.Budget;
 import dev.fmc.machine.Memory;
 import dev.fmc.machine.denotation.Computation.Bottom;
 import dev.fmc.machine.denotation.EffectMonad.Alternative;

@@ -1,8 +1,8 @@
 package dev.fmc.machine.denotation;
 
 import dev.fmc.core.Location;
+import dev.fmc.core.metering.Budget;
 import dev.fmc.core.nameless.Node;
-import dev.fmc.core.support.Budget;
 import dev.fmc.machine.denotation.Computation.Apply;
 import io.vavr.Tuple2;
 import java.util.ArrayDeque;

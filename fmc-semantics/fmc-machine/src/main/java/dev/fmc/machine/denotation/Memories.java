@@ -2,9 +2,9 @@ package dev.fmc.machine.denotation;
 
 import dev.fmc.core.Location;
 import dev.fmc.core.Term;
+import dev.fmc.core.metering.Budget;
+import dev.fmc.core.metering.Sizes;
 import dev.fmc.core.nameless.Node;
-import dev.fmc.core.support.Budget;
-import dev.fmc.core.support.Sizes;
 import dev.fmc.machine.Memory;
 import io.vavr.Tuple2;
 import java.util.ArrayDeque;

@@ -1,10 +1,10 @@
 package dev.fmc.machine.denotation;
 
 import dev.fmc.core.Limits;
+import dev.fmc.core.metering.Budget;
 import dev.fmc.core.nameless.Node;
 import dev.fmc.core.nameless.Substitution;
 import dev.fmc.core.nameless.Substitution.Instance;
-import dev.fmc.core.support.Budget;
 import java.util.IdentityHashMap;
 
 /** Finds the term that an element of D is the denotation of, by substituting its environment. */

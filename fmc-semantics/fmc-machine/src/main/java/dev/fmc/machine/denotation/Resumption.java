@@ -6,7 +6,7 @@ import dev.fmc.core.LimitExceeded;
 import dev.fmc.core.Limits;
 import dev.fmc.core.Location;
 import dev.fmc.core.Term;
-import dev.fmc.core.support.Budget;
+import dev.fmc.core.metering.Budget;
 import dev.fmc.machine.Memory;
 import dev.fmc.machine.denotation.Computation.Apply;
 import io.vavr.control.Either;

@@ -1,7 +1,7 @@
 package dev.fmc.machine.denotation;
 
 import dev.fmc.core.Limit;
-import dev.fmc.core.support.Budget;
+import dev.fmc.core.metering.Budget;
 import java.util.function.BinaryOperator;
 import java.util.function.ToIntFunction;
 

@@ -1,6 +1,6 @@
 package dev.fmc.machine.denotation;
 
-import dev.fmc.core.support.Sizes;
+import dev.fmc.core.metering.Sizes;
 import org.jspecify.annotations.Nullable;
 
 /** A stack of elements of D that is not empty. The empty stack is null. */

@@ -3,8 +3,8 @@ package dev.fmc.machine.denotation;
 import static java.util.Objects.requireNonNull;
 
 import dev.fmc.core.Location;
-import dev.fmc.core.support.Names;
-import dev.fmc.core.support.Sizes;
+import dev.fmc.core.lexical.Names;
+import dev.fmc.core.metering.Sizes;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
 import io.vavr.collection.Iterator;

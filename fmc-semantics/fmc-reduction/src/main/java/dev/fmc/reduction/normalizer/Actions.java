@@ -2,10 +2,10 @@ package dev.fmc.reduction.normalizer;
 
 import dev.fmc.core.Literal;
 import dev.fmc.core.Type;
+import dev.fmc.core.collections.IdentityPair;
+import dev.fmc.core.constants.Primitives;
+import dev.fmc.core.metering.Budget;
 import dev.fmc.core.nameless.Node;
-import dev.fmc.core.support.Budget;
-import dev.fmc.core.support.IdentityPair;
-import dev.fmc.core.support.Primitives;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dev.fmc.reduction.normalizer;
 
+import dev.fmc.core.collections.Bindings;
 import dev.fmc.core.nameless.Node;
-import dev.fmc.core.support.Bindings;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;

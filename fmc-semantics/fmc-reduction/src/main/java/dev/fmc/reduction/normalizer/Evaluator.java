@@ -2,8 +2,8 @@ package dev.fmc.reduction.normalizer;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fmc.core.metering.Budget;
 import dev.fmc.core.nameless.Node;
-import dev.fmc.core.support.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,7 @@
 package dev.fmc.reduction.normalizer;
 
+import dev.fmc.core.metering.Budget;
 import dev.fmc.core.nameless.Node;
-import dev.fmc.core.support.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**

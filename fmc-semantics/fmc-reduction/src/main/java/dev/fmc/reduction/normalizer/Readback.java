@@ -2,9 +2,9 @@ package dev.fmc.reduction.normalizer;
 
 import dev.fmc.core.Literal;
 import dev.fmc.core.Location;
+import dev.fmc.core.constants.Primitives;
+import dev.fmc.core.metering.Budget;
 import dev.fmc.core.nameless.Node;
-import dev.fmc.core.support.Budget;
-import dev.fmc.core.support.Primitives;
 import org.jspecify.annotations.Nullable;
 
 /** Builds a normal form from its last action back to its first, evaluating each argument when it gets there. */

@@ -3,8 +3,8 @@ package dev.fmc.reduction.normalizer;
 import static java.util.Objects.requireNonNull;
 
 import dev.fmc.core.Location;
+import dev.fmc.core.metering.Budget;
 import dev.fmc.core.nameless.Node;
-import dev.fmc.core.support.Budget;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

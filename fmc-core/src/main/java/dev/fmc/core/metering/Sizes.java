@@ -1,4 +1,4 @@
-package dev.fmc.core.support;
+package dev.fmc.core.metering;
 
 /** Arithmetic on the sizes and hashes that terms and types keep. */
 public final class Sizes {

@@ -1,4 +1,4 @@
-package dev.fmc.core.support;
+package dev.fmc.core.lexical;
 
 import dev.fmc.core.TextPosition;
 import java.util.Locale;

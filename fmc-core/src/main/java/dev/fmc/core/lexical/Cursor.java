@@ -1,10 +1,12 @@
-package dev.fmc.core.support;
+package dev.fmc.core.lexical;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.fmc.core.Limit;
 import dev.fmc.core.Limits;
 import dev.fmc.core.SyntaxError;
+import dev.fmc.core.constants.Primitives;
+import dev.fmc.core.metering.Budget;
 import io.vavr.control.Either;
 import java.math.BigInteger;
 import java.util.HashMap;

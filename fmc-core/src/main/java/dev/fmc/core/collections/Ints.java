@@ -1,4 +1,4 @@
-package dev.fmc.core.support;
+package dev.fmc.core.collections;
 
 import java.util.Arrays;
 

@@ -1,4 +1,4 @@
-package dev.fmc.core.support;
+package dev.fmc.core.collections;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

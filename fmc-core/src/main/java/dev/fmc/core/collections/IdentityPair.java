@@ -1,5 +1,6 @@
-package dev.fmc.core.support;
+package dev.fmc.core.collections;
 
+import dev.fmc.core.metering.Sizes;
 import org.jspecify.annotations.Nullable;
 
 /** Two objects, compared by identity: the key under which a comparison of shared structure is remembered. */

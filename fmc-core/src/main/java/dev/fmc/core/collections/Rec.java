@@ -1,5 +1,6 @@
-package dev.fmc.core.support;
+package dev.fmc.core.collections;
 
+import dev.fmc.core.metering.Budget;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

@@ -1,4 +1,4 @@
-package dev.fmc.core.support;
+package dev.fmc.core.lexical;
 
 import dev.fmc.core.Carrier;
 import dev.fmc.core.Constant;

@@ -1,4 +1,4 @@
-package dev.fmc.core.support;
+package dev.fmc.core.collections;
 
 import static java.util.Objects.checkIndex;
 import static java.util.Objects.requireNonNull;

@@ -1,9 +1,10 @@
-package dev.fmc.core.support;
+package dev.fmc.core.constants;
 
 import dev.fmc.core.Constant;
 import dev.fmc.core.Limit;
 import dev.fmc.core.Literal;
 import dev.fmc.core.Operator;
+import dev.fmc.core.metering.Budget;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 import java.math.BigInteger;
@@ -16,9 +17,13 @@ public final class Primitives {
 
     private Primitives() {}
 
-    /** How many entries an operator or {@code if} pops. */
+    /** How many entries a constant pops. */
     public static int arity(Constant constant) {
-        return constant instanceof Operator operator ? operator.operands().size() : 3;
+        return switch (ConstantKind.of(constant)) {
+            case LITERAL -> 0;
+            case OPERATOR -> ((Operator) constant).operands().size();
+            case IF -> 3;
+        };
     }
 
     /** As {@link Operator#apply}, charging for the size of the integers involved. */
@@ -28,7 +33,8 @@ public final class Primitives {
         for (Literal operand : operands) {
             product = Math.min(product, Integer.MAX_VALUE) * (1 + admit(operand, budget) / Long.SIZE);
         }
-        if (operator.equals(Operator.MUL) || operator.equals(Operator.DIV) || operator.equals(Operator.MOD)) {
+        StandardOperator standard = StandardOperator.of(operator);
+        if (standard != null && standard.isQuadratic()) {
             budget.spend(product / 16);
         }
         Option<Seq<Literal>> results = operator.apply(operands);
