@@ -3,6 +3,7 @@ package dev.fmc.core;
 import static java.util.Objects.requireNonNull;
 
 import dev.fmc.core.lexical.Names;
+import dev.fmc.core.lexical.Numerals;
 import dev.fmc.core.nameless.Node;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
@@ -16,7 +17,8 @@ import java.util.function.Function;
  * The Java values of a base type, and how they are written. A literal is written as its word if it has one, and
  * otherwise as the type's name and a string: {@code Text"hello"}.
  *
- * <p>Values must be immutable, with an {@code equals} and a {@code hashCode} that compare contents.
+ * <p>Values must be immutable, with an {@code equals} and a {@code hashCode} that compare contents: one
+ * value may stand in for any that equals it. A type is known by its name, so give each name one carrier.
  *
  * @param <T> the class of the values
  */
@@ -26,6 +28,11 @@ public final class Carrier<T> {
     /** The carrier of {@code B}. */
     public static final Carrier<Boolean> BOOLEAN =
             standard("B", Boolean.class).withWord("true", true).withWord("false", false);
+    /** The carrier of {@code Text} in {@link Signature#extended()}: {@code Text"two\nlines"}. */
+    public static final Carrier<String> TEXT = of("Text", String.class, Option::some, text -> text);
+    /** The carrier of {@code Double} in {@link Signature#extended()}: {@code Double"1.5"}, {@code Double"-2e-9"}. */
+    public static final Carrier<Double> DOUBLE =
+            of("Double", Double.class, Numerals::readDouble, Numerals::writeDouble);
 
     private final BaseType type;
     private final Class<T> valueClass;
@@ -63,6 +70,17 @@ public final class Carrier<T> {
         return new Carrier<>(BaseType.of(Names.requirePlain(name)), valueClass, read, show, LinkedHashMap.empty());
     }
 
+    /**
+     * A base type for objects that only the host makes, such as an account or a connection. A literal prints with the
+     * object's {@code toString}, and cannot be read back unless it has a {@linkplain #withWord word}.
+     *
+     * @param name the type's name: a plain name other than {@code Z} and {@code B}
+     * @param valueClass the class of its values
+     */
+    public static <T> Carrier<T> opaque(String name, Class<T> valueClass) {
+        return of(name, valueClass, text -> Option.none(), Object::toString);
+    }
+
     private static <T> Carrier<T> standard(String name, Class<T> valueClass) {
         return new Carrier<>(
                 BaseType.of(name), valueClass, text -> Option.none(), Object::toString, LinkedHashMap.empty());
@@ -88,8 +106,7 @@ public final class Carrier<T> {
 
     /** The value of a literal, if it has this type. */
     public Option<T> valueOf(Literal literal) {
-        boolean ours = literal.type().equals(type) && valueClass.isInstance(literal.value());
-        return ours ? Option.some(valueClass.cast(literal.value())) : Option.none();
+        return holds(literal) ? Option.some(valueClass.cast(literal.value())) : Option.none();
     }
 
     /** The value of a term, if it is just a literal of this type. */
@@ -110,6 +127,15 @@ public final class Carrier<T> {
         }
     }
 
+    boolean holds(Literal literal) {
+        return literal.type().equals(type) && valueClass.isInstance(literal.value());
+    }
+
+    /** Values of two classes can be equal, as two kinds of list are, while an operator takes only one of them. */
+    boolean agreesWith(Carrier<?> other) {
+        return type.equals(other.type) && valueClass.equals(other.valueClass);
+    }
+
     Seq<Tuple2<String, Literal>> words() {
         return words.iterator()
                 .map(word -> Tuple.of(word._1(), literal(word._2())))
@@ -124,7 +150,10 @@ public final class Carrier<T> {
         if (type.equals(Type.Z)) {
             return value.toString();
         }
-        return wordFor(value).getOrElse(() -> type.name() + Names.quote(show.apply(valueClass.cast(value)), '"'));
+        return wordFor(value).getOrElse(() -> {
+            String text = show.apply(valueClass.cast(value));
+            return type.name() + (equals(TEXT) ? Names.quoteText(text) : Names.quote(text, '"'));
+        });
     }
 
     @Override

@@ -8,7 +8,7 @@ public enum Limit {
     SIZE,
     /** Bits in one integer. */
     INTEGER_BITS,
-    /** Characters in a text that is read or written. */
+    /** Characters in a text that is read, written or made by an operator of the library's. */
     TEXT_LENGTH,
     /** Effort that type inference spends on guessing the types of variables. */
     SEARCH,

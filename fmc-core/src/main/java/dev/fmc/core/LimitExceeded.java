@@ -5,6 +5,9 @@ import org.jspecify.annotations.Nullable;
 
 /** An operation stopped at one of its {@link Limits}, or because its thread was interrupted. */
 public final class LimitExceeded implements Failure {
+    /** What a {@code BigInteger} can hold. */
+    private static final long MOST_BITS = Integer.MAX_VALUE;
+
     private final Limit limit;
     private final long bound;
 
@@ -15,7 +18,8 @@ public final class LimitExceeded implements Failure {
 
     /** The failure of an operation that ran within {@code limits} and reached {@code limit}. */
     public static LimitExceeded of(Limit limit, Limits limits) {
-        return new LimitExceeded(limit, limits.bound(limit));
+        long bound = limits.bound(limit);
+        return new LimitExceeded(limit, limit == Limit.INTEGER_BITS ? Math.min(bound, MOST_BITS) : bound);
     }
 
     /** Which limit was reached. */
@@ -33,7 +37,13 @@ public final class LimitExceeded implements Failure {
         return switch (limit) {
             case WORK -> advice("work", "withWork");
             case SIZE -> advice("size", "withSize");
-            case INTEGER_BITS -> advice("integer bits", "withIntegerBits");
+            case INTEGER_BITS ->
+                bound < MOST_BITS
+                        ? advice("integer bits", "withIntegerBits")
+                        : String.format(
+                                Locale.ROOT,
+                                "the integer bits limit of %,d was exceeded; no BigInteger holds more",
+                                bound);
             case TEXT_LENGTH -> advice("text length", "withTextLength");
             case SEARCH -> advice("search", "withSearch");
             case DISPLAY_SIZE -> advice("display size", "withDisplaySize");

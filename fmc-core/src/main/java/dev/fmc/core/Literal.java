@@ -3,7 +3,10 @@ package dev.fmc.core;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
-/** A value of a base type. Hosts make their own with a {@link Carrier}. Equal when type and value are. */
+/**
+ * A value of a base type. Hosts make their own with a {@link Carrier}. Two are equal when their values are, and their
+ * carriers have one name and one class.
+ */
 public final class Literal implements Constant {
     /** {@code true}. */
     public static final Literal TRUE = of(true);
@@ -47,7 +50,7 @@ public final class Literal implements Constant {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Literal that && type().equals(that.type()) && value.equals(that.value);
+        return other instanceof Literal that && carrier.agreesWith(that.carrier) && value.equals(that.value);
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.fmc.core;
 import static java.util.Objects.requireNonNull;
 
 import dev.fmc.core.constants.DirectFunction;
+import dev.fmc.core.constants.MeteredFunction;
 import dev.fmc.core.constants.StandardOperator;
 import dev.fmc.core.lexical.Names;
 import io.vavr.collection.Seq;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * first operand is on top: {@code [3].[10].-} leaves 7.
  *
  * <p>A host's function must be pure, as reduction may fold it, repeat it or drop it. Two operators of a host's are
- * equal when their names and types are, so a host must give such operators the same function. None equals a standard one.
+ * equal when their names and types are, so a host must give such operators the same function. None equals one of the library's.
  */
 public final class Operator implements Constant {
     /** {@code + : Z Z > Z}. */
@@ -49,14 +50,18 @@ public final class Operator implements Constant {
     private final Function<Seq<Literal>, Option<Seq<Literal>>> function;
     private final Arrow type;
     private final boolean total;
+    /** Whether this is one of the library's, whose name alone says what it does. */
+    private final boolean builtIn;
 
     private Operator(
             String name,
             Seq<BaseType> operands,
             Seq<BaseType> results,
             Function<Seq<Literal>, Option<Seq<Literal>>> function,
-            boolean total) {
+            boolean total,
+            boolean builtIn) {
         this.total = total;
+        this.builtIn = builtIn;
         this.name = Names.requireOperator(name);
         this.operands = operands;
         this.results = results;
@@ -75,7 +80,10 @@ public final class Operator implements Constant {
         if (!(requireNonNull(type, "type") instanceof Arrow arrow)) {
             throw new IllegalArgumentException("an operator's type is an arrow, not " + type);
         }
-        return new Operator(name, baseTypes(arrow.inputs()).reverse(), baseTypes(arrow.outputs()), function, false);
+        // Engines know a function by its class, which must not carry over from another operator's function().
+        Function<Seq<Literal>, Option<Seq<Literal>>> plain =
+                requireNonNull(function, "function").andThen(Function.identity());
+        return new Operator(name, baseTypes(arrow.inputs()).reverse(), baseTypes(arrow.outputs()), plain, false, false);
     }
 
     /** An operator with one operand and one result. */
@@ -86,6 +94,7 @@ public final class Operator implements Constant {
                 Vector.of(operand.type()),
                 Vector.of(result.type()),
                 new DirectFunction.Unary<>(operand, result, function),
+                false,
                 false);
     }
 
@@ -98,6 +107,7 @@ public final class Operator implements Constant {
                 Vector.of(first.type(), second.type()),
                 Vector.of(result.type()),
                 new DirectFunction.Binary<>(first, second, result, function),
+                false,
                 false);
     }
 
@@ -105,16 +115,16 @@ public final class Operator implements Constant {
      * This operator, with the host's word that it gives a result for all operands of its types, and never throws. Only then
      * does the optimiser drop or move a call of it.
      *
-     * @throws IllegalStateException for the standard {@code div} and {@code mod}
+     * @throws IllegalStateException for a partial operator of the library's, such as {@code div}
      */
     public Operator total() {
-        if (!total && StandardOperator.of(this) != null) {
-            throw new IllegalStateException(name + " is undefined when its second operand is 0");
+        if (!total && builtIn) {
+            throw new IllegalStateException(name + " is undefined on some operands");
         }
-        return total ? this : new Operator(name, operands, results, function, true);
+        return total ? this : new Operator(name, operands, results, function, true, false);
     }
 
-    /** Whether this is declared {@link #total}, or is a standard operator other than {@code div} and {@code mod}. */
+    /** Whether this is declared {@link #total}, or is an operator of the library's that is never undefined. */
     public boolean isTotal() {
         return total;
     }
@@ -180,7 +190,16 @@ public final class Operator implements Constant {
                 Vector.fill(known.arity(), known.operand()),
                 Vector.of(known.result()),
                 known,
-                known.isTotal());
+                known.isTotal(),
+                true);
+    }
+
+    static Operator metered(String name, Seq<BaseType> operands, BaseType result, MeteredFunction function) {
+        return new Operator(name, operands, Vector.of(result), function, false, false);
+    }
+
+    Operator asBuiltIn() {
+        return new Operator(name, operands, results, function, total, true);
     }
 
     @Override
@@ -189,7 +208,7 @@ public final class Operator implements Constant {
                 || (other instanceof Operator that
                         && name.equals(that.name)
                         && type.equals(that.type)
-                        && StandardOperator.of(this) == StandardOperator.of(that));
+                        && builtIn == that.builtIn);
     }
 
     @Override

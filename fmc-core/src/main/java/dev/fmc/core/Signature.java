@@ -21,6 +21,15 @@ public final class Signature {
             .with(Operator.ADD, Operator.SUB, Operator.MUL, Operator.DIV, Operator.MOD)
             .with(Operator.EQ, Operator.LT, Operator.LE, Operator.NOT, Operator.AND, Operator.OR);
 
+    /** Made when it is first asked for. */
+    private static final class Extended {
+        static final Signature SIGNATURE = TextOperators.all()
+                .appendAll(DoubleOperators.all())
+                .foldLeft(STANDARD.with(Carrier.TEXT).with(Carrier.DOUBLE), (sum, next) -> sum.with(next.asBuiltIn()));
+
+        private Extended() {}
+    }
+
     private final LinkedHashMap<String, Constant> constants;
     private final LinkedHashMap<String, Carrier<?>> carriers;
 
@@ -32,6 +41,27 @@ public final class Signature {
     /** Integers, booleans, {@code + - mul div mod}, {@code eq lt le}, {@code not and or} and {@code if}. */
     public static Signature standard() {
         return STANDARD;
+    }
+
+    /**
+     * The standard signature with {@link Carrier#TEXT} and {@link Carrier#DOUBLE}. Like it, this never grows.
+     *
+     * <ul>
+     *   <li>Text, in code points: {@code ++}, {@code length}, {@code textEq textLt textLe}, {@code indexOf : Text Text >
+     *       Z} (where the second first occurs in the first, or -1) and {@code substring : Text Z Z > Text} (from the
+     *       first index to before the second).
+     *   <li>Doubles, by IEEE 754: {@code fadd fsub fmul fdiv fpow}, {@code fneg fabs fsqrt ffloor fexp flog fsin fcos}
+     *       and {@code feq flt fle}.
+     *   <li>Conversions: {@code intToText textToInt}, {@code doubleToText textToDouble}, {@code intToDouble doubleToInt}
+     *       (towards zero).
+     * </ul>
+     *
+     * <p>{@code substring} is undefined out of range, {@code textToInt} and {@code textToDouble} on what is no numeral,
+     * and {@code doubleToInt} on what is not finite; the others are total. Making a text is charged as work, and bounded
+     * by {@link Limit#TEXT_LENGTH}.
+     */
+    public static Signature extended() {
+        return Extended.SIGNATURE;
     }
 
     /** Integers and booleans, with no operators and no {@code if}. */

@@ -12,7 +12,6 @@ import java.math.BigInteger;
 /** Operators and integers under a budget. Every engine applies an operator through here, so all meet the same limits. */
 public final class Primitives {
     private static final int CALL_COST = 8;
-    /** {@code BigInteger}'s own parser is quadratic, so longer numerals are split. */
     private static final int DIRECT_DIGITS = 1_000;
 
     private Primitives() {}
@@ -26,7 +25,7 @@ public final class Primitives {
         };
     }
 
-    /** As {@link Operator#apply}, charging for the size of the integers involved. */
+    /** As {@link Operator#apply}, charging for the size of the integers and texts involved. */
     public static Option<Seq<Literal>> apply(Operator operator, Seq<Literal> operands, Budget budget) {
         budget.spend(CALL_COST);
         long product = 1;
@@ -37,7 +36,15 @@ public final class Primitives {
         if (standard != null && standard.isQuadratic()) {
             budget.spend(product / 16);
         }
-        Option<Seq<Literal>> results = operator.apply(operands);
+        Option<Seq<Literal>> results;
+        try {
+            results = operator.function() instanceof MeteredFunction metered
+                    ? metered.apply(operands, budget)
+                    : operator.apply(operands);
+        } catch (ArithmeticException exception) {
+            // A standard operator throws only when its result is more than a BigInteger holds.
+            throw standard != null ? budget.exceeded(Limit.INTEGER_BITS) : exception;
+        }
         results.forEach(literals -> literals.forEach(literal -> admit(literal, budget)));
         return results;
     }

@@ -6,6 +6,11 @@ import static java.util.Objects.requireNonNull;
 public final class Names {
     private static final String SYMBOLS = "+-/%^&|!?~=@$";
 
+    /** What may follow a backslash between quotes, and what each stands for. */
+    static final String ESCAPES = "nrtbf\\\"'`";
+
+    static final String ESCAPED = "\n\r\t\b\f\\\"'`";
+
     private Names() {}
 
     public static boolean isStart(int c) {
@@ -64,12 +69,23 @@ public final class Names {
 
     /** The text between two marks, with the mark, backslashes and all that is invisible escaped. */
     public static String quote(String text, char mark) {
+        return quote(text, mark, "");
+    }
+
+    /** The text in double quotes, with the short escapes for a line end and a tab. */
+    public static String quoteText(String text) {
+        return quote(text, '"', "\n\r\t");
+    }
+
+    private static String quote(String text, char mark, String shortened) {
         StringBuilder out = new StringBuilder().append(mark);
         text.codePoints().forEach(c -> {
             if (c == mark || c == '\\') {
                 out.append('\\').appendCodePoint(c);
             } else if (isVisible(c)) {
                 out.appendCodePoint(c);
+            } else if (shortened.indexOf(c) >= 0) {
+                out.append('\\').append(ESCAPES.charAt(ESCAPED.indexOf(c)));
             } else {
                 out.append("\\u{").append(Integer.toHexString(c)).append('}');
             }
