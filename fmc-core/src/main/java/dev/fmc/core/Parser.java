@@ -8,8 +8,6 @@ import dev.fmc.core.syntax.TermParser;
 import dev.fmc.core.syntax.TypeParser;
 import io.vavr.control.Either;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 
 /**
@@ -46,12 +44,12 @@ public final class Parser {
 
     /** The term that a text stands for. */
     public Either<SyntaxError, Term> term(String text) {
-        return Cursor.parse(text, limits, in -> new TermParser(in, signature).term());
+        return Cursor.parse(text, limits, in -> TermParser.term(in, signature));
     }
 
     /** The term in a file, in UTF-8 or in UTF-16 with a byte order mark. The text length limit counts its bytes. */
     public Either<SyntaxError, Term> term(Path file) throws IOException {
-        return read(file).flatMap(this::term);
+        return Decoding.read(file, limits).flatMap(this::term);
     }
 
     /** The type that a text stands for. */
@@ -61,15 +59,6 @@ public final class Parser {
 
     /** The type in a file, which is read as by {@link #term(Path)}. */
     public Either<SyntaxError, Type> type(Path file) throws IOException {
-        return read(file).flatMap(this::type);
-    }
-
-    private Either<SyntaxError, String> read(Path file) throws IOException {
-        try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = in.readNBytes((int) Math.min(limits.bound(Limit.TEXT_LENGTH), Integer.MAX_VALUE));
-            return in.read() < 0
-                    ? Decoding.decode(bytes)
-                    : Either.left(SyntaxError.of("", 0, LimitExceeded.of(Limit.TEXT_LENGTH, limits)));
-        }
+        return Decoding.read(file, limits).flatMap(this::type);
     }
 }

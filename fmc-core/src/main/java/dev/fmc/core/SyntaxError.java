@@ -4,6 +4,8 @@ import static java.util.Objects.checkIndex;
 import static java.util.Objects.requireNonNull;
 
 import dev.fmc.core.lexical.Lines;
+import dev.fmc.core.lexical.Names;
+import dev.fmc.core.nameless.Origin;
 import io.vavr.control.Option;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +16,7 @@ public final class SyntaxError implements Failure {
     private final String found;
     private final String excerpt;
     private final Option<LimitExceeded> limit;
+    private final Option<String> definition;
 
     private SyntaxError(String text, int offset, String expected, Option<LimitExceeded> limit) {
         checkIndex(offset, text.length() + 1L);
@@ -22,6 +25,16 @@ public final class SyntaxError implements Failure {
         this.found = Lines.tokenAt(text, offset);
         this.excerpt = Lines.excerpt(text, offset);
         this.limit = limit;
+        this.definition = Option.none();
+    }
+
+    private SyntaxError(SyntaxError error, String definition) {
+        this.position = error.position;
+        this.expected = error.expected;
+        this.found = error.found;
+        this.excerpt = error.excerpt;
+        this.limit = error.limit;
+        this.definition = Option.some(Names.require(definition));
     }
 
     /** The error of a parser that expected something else at this offset, from 0 to the length of the text. */
@@ -32,6 +45,16 @@ public final class SyntaxError implements Failure {
     /** The error of a parser that reached a limit at this offset, from 0 to the length of the text. */
     public static SyntaxError of(String text, int offset, LimitExceeded limit) {
         return new SyntaxError(text, offset, "a text within the limits", Option.some(requireNonNull(limit, "limit")));
+    }
+
+    /** This error, as one in a definition of a script. */
+    public SyntaxError inDefinition(String name) {
+        return new SyntaxError(this, name);
+    }
+
+    /** The definition of a script in which the error stands, if any. */
+    public Option<String> definition() {
+        return definition;
     }
 
     /** The line, from 1. */
@@ -68,7 +91,7 @@ public final class SyntaxError implements Failure {
     public String message() {
         String problem =
                 limit.map(LimitExceeded::message).getOrElse(() -> "found " + found + " but expected " + expected);
-        return position + ": " + problem + "\n" + excerpt;
+        return new Origin(definition.getOrNull(), false, line(), column()) + ": " + problem + "\n" + excerpt;
     }
 
     @Override

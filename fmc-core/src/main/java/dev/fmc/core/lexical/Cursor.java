@@ -5,14 +5,18 @@ import static java.util.Objects.requireNonNull;
 import dev.fmc.core.Limit;
 import dev.fmc.core.Limits;
 import dev.fmc.core.SyntaxError;
+import dev.fmc.core.TextPosition;
 import dev.fmc.core.constants.Primitives;
 import dev.fmc.core.metering.Budget;
+import dev.fmc.core.nameless.Origin;
 import io.vavr.control.Either;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The lexical layer of every parser: a place in a text that always rests on the start of a token. Blanks of any kind
@@ -28,17 +32,25 @@ public final class Cursor {
     private final String text;
     private final Budget budget;
     private final Map<String, String> interned = new HashMap<>();
+    private final LineCounter lines;
+    private Set<String> keywords = Set.of();
+    private @Nullable String definition;
     private int offset;
     private int previousEnd;
 
     private Cursor(String text, Budget budget) {
         this.text = text;
         this.budget = budget;
+        this.lines = new LineCounter(text);
     }
 
     /** Reads a whole text with a grammar. Errors and limits come back as a positioned value. */
     public static <T> Either<SyntaxError, T> parse(String text, Limits limits, Function<Cursor, T> grammar) {
-        Cursor cursor = new Cursor(requireNonNull(text, "text"), new Budget(limits));
+        return parse(text, new Budget(limits), grammar);
+    }
+
+    public static <T> Either<SyntaxError, T> parse(String text, Budget budget, Function<Cursor, T> grammar) {
+        Cursor cursor = new Cursor(requireNonNull(text, "text"), budget);
         try {
             cursor.budget.check(Limit.TEXT_LENGTH, text.length());
             cursor.advanceTo(0);
@@ -48,10 +60,30 @@ public final class Cursor {
             }
             return Either.right(result);
         } catch (Mismatch mismatch) {
-            return Either.left(SyntaxError.of(text, mismatch.offset, mismatch.expected));
+            return Either.left(cursor.placed(SyntaxError.of(text, mismatch.offset, mismatch.expected)));
         } catch (Budget.Exhausted exhausted) {
-            return Either.left(SyntaxError.of(text, cursor.offset, exhausted.reason()));
+            return Either.left(cursor.placed(SyntaxError.of(text, cursor.offset, exhausted.reason())));
         }
+    }
+
+    private SyntaxError placed(SyntaxError error) {
+        return definition == null ? error : error.inDefinition(definition);
+    }
+
+    /** From now on, these words are names only in backquotes. */
+    public void reserve(Set<String> words) {
+        keywords = words;
+    }
+
+    /** Names the definition that errors and origins are in from now on; null between definitions. */
+    public void enter(@Nullable String name) {
+        definition = name;
+    }
+
+    /** Where the next token stands. */
+    public Origin origin() {
+        TextPosition position = lines.advanceTo(offset);
+        return new Origin(definition, false, position.line(), position.column());
     }
 
     public Budget budget() {
@@ -104,7 +136,11 @@ public final class Cursor {
 
     /** Whether a name is next, plain or in backquotes. */
     public boolean atName() {
-        return atQuotedName() || Names.isStart(peek());
+        return atQuotedName() || (Names.isStart(peek()) && !atKeyword());
+    }
+
+    public boolean atKeyword() {
+        return !keywords.isEmpty() && keywords.stream().anyMatch(this::atWord);
     }
 
     public boolean atQuotedName() {
@@ -114,7 +150,7 @@ public final class Cursor {
     /** Takes a name, plain or in backquotes. */
     public String name() {
         if (!atName()) {
-            throw expected("a name");
+            throw expected(atKeyword() ? "a name: a keyword is one only in backquotes" : "a name");
         }
         int start = offset;
         String name = atQuotedName() ? quoted() : take(Names::isPart);

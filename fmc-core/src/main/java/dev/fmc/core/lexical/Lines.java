@@ -15,14 +15,7 @@ public final class Lines {
     }
 
     public static TextPosition positionOf(String text, int offset) {
-        int start = lineStart(text, offset);
-        int line = 1;
-        for (int i = 0; i < start; i++) {
-            if (isBreak(text.charAt(i)) && !text.startsWith("\r\n", i)) {
-                line++;
-            }
-        }
-        return new TextPosition(line, text.codePointCount(start, offset) + 1);
+        return new LineCounter(text).advanceTo(offset);
     }
 
     /** The line around an offset, and a caret beneath it. */

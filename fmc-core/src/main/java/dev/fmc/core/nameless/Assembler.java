@@ -77,6 +77,20 @@ public final class Assembler {
         write(new Node.Const(constant, Node.nil(), origin));
     }
 
+    /** Writes what a walk stands on. All that it passed must have been written too, so that their levels agree. */
+    public void copy(Walk walk) {
+        Node node = walk.node();
+        Node.Push enclosing = walk.enclosing();
+        if (node instanceof Node.Push) {
+            open();
+        } else if (node instanceof Node.Action action) {
+            write(action.with(Node.nil(), origin));
+            depth += action instanceof Node.Pop ? 1 : 0;
+        } else if (enclosing != null) {
+            close(enclosing.location());
+        }
+    }
+
     /** Writes a whole node, whose reach must be 0. */
     public void splice(Node node) {
         if (node instanceof Node.Action) {

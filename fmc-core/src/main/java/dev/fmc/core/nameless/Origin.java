@@ -1,5 +1,6 @@
 package dev.fmc.core.nameless;
 
+import dev.fmc.core.Position;
 import dev.fmc.core.TextPosition;
 import dev.fmc.core.lexical.Names;
 import io.vavr.control.Option;
@@ -12,10 +13,42 @@ import org.jspecify.annotations.Nullable;
  * @param definition the definition of a script that held the action, if any
  * @param inPrelude whether that is one of the prelude's, whose lines a user never wrote
  * @param line from 1; 0 if only the definition is known
+ * @param marked whether the position is in a host's own source, rather than in text that was parsed here
  */
-public record Origin(@Nullable String definition, boolean inPrelude, int line, int column) {
+public record Origin(@Nullable String definition, boolean inPrelude, int line, int column, boolean marked) {
+    public Origin(@Nullable String definition, boolean inPrelude, int line, int column) {
+        this(definition, inPrelude, line, column, false);
+    }
+
+    /** A mark. */
     public static Origin at(TextPosition position) {
-        return new Origin(null, false, position.line(), position.column());
+        return new Origin(null, false, position.line(), position.column(), true);
+    }
+
+    /** That of the action at a position. A nil is mostly not written, so it is placed at the action before it. */
+    public static @Nullable Origin of(Node root, Position position) {
+        Node at = root;
+        Node.Action previous = null;
+        boolean inner = false;
+        for (int offset : position.offsets()) {
+            if (inner) {
+                if (!(at instanceof Node.Push push)) {
+                    return null;
+                }
+                previous = push;
+                at = push.argument();
+            }
+            for (int i = 0; i < offset; i++) {
+                if (!(at instanceof Node.Action action)) {
+                    return null;
+                }
+                previous = action;
+                at = action.rest();
+            }
+            inner = true;
+        }
+        Node.Action shown = at instanceof Node.Action action ? action : previous;
+        return shown == null ? null : shown.origin();
     }
 
     public Option<TextPosition> position() {

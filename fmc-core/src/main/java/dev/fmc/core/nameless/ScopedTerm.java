@@ -127,10 +127,12 @@ public abstract sealed class ScopedTerm implements Term
         return view instanceof TermView.Primitive primitive ? Option.some(primitive.rest()) : Option.none();
     }
 
+    /** A term may be put together from many texts, so a line that names neither a definition nor a mark says nothing. */
     @Override
     public Option<TextPosition> sourceOf(Position position) {
-        requireNonNull(position, "position");
-        return Option.none();
+        return Option.of(Origin.of(node(), position))
+                .filter(origin -> origin.marked() || origin.definition() != null)
+                .flatMap(Origin::position);
     }
 
     @Override

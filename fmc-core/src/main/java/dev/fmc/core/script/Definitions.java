@@ -5,9 +5,12 @@ import dev.fmc.core.Term;
 import dev.fmc.core.lexical.Names;
 import dev.fmc.core.nameless.LinkedTerm;
 import dev.fmc.core.nameless.Node;
+import dev.fmc.core.nameless.Nodes;
 import io.vavr.collection.Seq;
 import io.vavr.collection.TreeMap;
 import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A script as the engines see it: definitions and declared locations. Persistent. Their order plays no part in equality. */
@@ -19,6 +22,8 @@ public final class Definitions {
     private final Vector<Definition> inOrder;
     private final TreeMap<String, Definition> byName;
     private final TreeMap<Location, Declaration> declarations;
+    /** Made when first needed. A race only repeats work. */
+    private volatile @Nullable Map<String, Definition> prelude;
 
     private Definitions(
             Vector<Definition> inOrder,
@@ -62,6 +67,27 @@ public final class Definitions {
         return new Definitions(inOrder, byName, declarations.put(location, declaration));
     }
 
+    /** With all of another script. Neither may define a name that the other defines, or takes from the prelude. */
+    public Definitions with(Definitions other) {
+        Option<String> captured = preludeUses()
+                .find(other.byName::containsKey)
+                .orElse(() -> other.preludeUses().find(byName::containsKey));
+        if (captured.isDefined()) {
+            throw new IllegalArgumentException(
+                    "one script defines " + captured.get() + ", and the other uses the prelude's");
+        }
+        return other.declarations().foldLeft(other.inOrder.foldLeft(this, Definitions::with), Definitions::with);
+    }
+
+    /** The prelude's names that the script's own bodies use. */
+    Seq<String> preludeUses() {
+        return inOrder.iterator()
+                .flatMap(definition -> Nodes.freeVariables(definition.body()))
+                .filter(name -> Prelude.names().contains(name) && !byName.containsKey(name))
+                .toSortedSet()
+                .toVector();
+    }
+
     /** The script's own definitions, as they were added. */
     public Seq<Definition> own() {
         return inOrder;
@@ -76,7 +102,17 @@ public final class Definitions {
      * logarithmic time.
      */
     public @Nullable Definition resolve(String name) {
-        return own(name);
+        Definition own = own(name);
+        return own != null ? own : prelude().get(name);
+    }
+
+    private Map<String, Definition> prelude() {
+        Map<String, Definition> known = prelude;
+        if (known == null) {
+            known = Prelude.avoiding(byName::containsKey);
+            prelude = known;
+        }
+        return known;
     }
 
     /** In the order of their locations. */

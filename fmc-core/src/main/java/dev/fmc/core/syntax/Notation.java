@@ -14,6 +14,8 @@ import java.util.Set;
 /** How each piece of a term or type is spelled. */
 public enum Notation {
     ASCII("*", "<", ">", ">", " ", Map.of()),
+    /** ASCII in which the keywords of scripts are quoted, and no dot follows a literal. */
+    SCRIPT("*", "<", ">", ">", " ", Map.of()),
     UNICODE("⋆", "⟨", "⟩", "⇒", " ", Map.of("Z", "ℤ", "B", "𝔹", "mul", "×", "true", "⊤", "false", "⊥")),
     LATEX(
             "\\star ",
@@ -22,6 +24,8 @@ public enum Notation {
             "\\Rightarrow",
             "\\,",
             Map.of("Z", "\\mathbb{Z}", "B", "\\mathbb{B}", "mul", "{\\times}", "true", "\\top ", "false", "\\bot "));
+
+    public static final Set<String> KEYWORDS = Set.of("def", "location");
 
     /** Names that the parser of types reads as something else. */
     private static final Set<String> TYPE_WORDS = Set.of("ε", "ℤ", "𝔹");
@@ -44,20 +48,23 @@ public enum Notation {
         this.symbols = symbols;
     }
 
-    String variable(String name, boolean quoted) {
+    public String variable(String name, boolean quoted) {
         if (this == LATEX) {
             return name.length() == 1 && Character.isLetter(name.charAt(0)) && name.charAt(0) < 127
                     ? name
                     : Latex.text("mathit", name);
         }
-        return quoted ? Names.quote(name, '`') : Names.spell(name);
+        return quoted || (this == SCRIPT && KEYWORDS.contains(name)) ? Names.quote(name, '`') : Names.spell(name);
     }
 
     String binder(String name) {
         return name.equals("_") && this != LATEX ? name : variable(name, false);
     }
 
-    String location(Location location) {
+    public String location(Location location) {
+        if (this == SCRIPT && KEYWORDS.contains(location.name())) {
+            return Names.quote(location.name(), '`');
+        }
         return location.isMain() ? "" : this == LATEX ? Latex.text("mathsf", location.name()) : location.toString();
     }
 

@@ -11,11 +11,13 @@ import dev.fmc.core.collections.Ints;
 import dev.fmc.core.lexical.ConstantReader;
 import dev.fmc.core.lexical.Cursor;
 import dev.fmc.core.nameless.Assembler;
+import dev.fmc.core.nameless.Node;
 import dev.fmc.core.nameless.ParsedTerm;
 import dev.fmc.core.nameless.Scope;
 import io.vavr.control.Option;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads terms.
@@ -24,6 +26,9 @@ import java.util.Map;
  * term   = action { ("." | ";") action }
  * action = "*" | name | constant | "[" term "]" [location] | [location] "<" name [":" type] ">" | "(" term ")"
  * }</pre>
+ *
+ * <p>The body of a definition refuses three slips that a term alone must go on reading: a {@code *} beside a dot, a blank
+ * before the location of a push, and a literal before a dot.
  */
 public final class TermParser {
     private static final String ARROW_HINT = ": an arrow in an annotation needs parentheses, as in <f:(Z > Z)>";
@@ -34,47 +39,68 @@ public final class TermParser {
     private final Assembler out;
     private final Scope<String> scope = new Scope<>();
     private final Map<String, Location> locations = new HashMap<>();
-    private final Ints offsets = new Ints();
+    /** In the body of a definition, where each free variable is first used. Null in a term alone. */
+    private final @Nullable Map<String, Integer> uses;
     /** For each open bracket or parenthesis, the character that closes it. */
     private final Ints closers = new Ints();
     /** For the whole term and each open group, the scope at its start. */
     private final Ints marks = new Ints();
 
-    public TermParser(Cursor in, Signature signature) {
+    /** Whether the last token was a dot. */
+    private boolean afterDot;
+
+    private TermParser(Cursor in, Signature signature, @Nullable Map<String, Integer> uses) {
         this.in = in;
         this.signature = signature;
+        this.uses = uses;
         this.types = new TypeParser(in);
         this.out = new Assembler(in.budget());
     }
 
-    public Term term() {
+    /** A term that is the whole text. */
+    public static Term term(Cursor in, Signature signature) {
+        return new ParsedTerm(new TermParser(in, signature, null).sequence("the end of the text"));
+    }
+
+    /** The body of a definition, up to the next keyword. Notes the offset at which each free variable is first used. */
+    public static Node body(Cursor in, Signature signature, Map<String, Integer> uses) {
+        return new TermParser(in, signature, uses).sequence("the next definition");
+    }
+
+    private Node sequence(String end) {
         marks.push(0);
         do {
             openGroups();
             action();
             closeGroups();
         } while (separator());
-        if (!closers.isEmpty() || in.peek() != Cursor.END) {
-            throw in.expected(
-                    "'.', ';' or " + (closers.isEmpty() ? "the end of the text" : "'" + (char) closers.peek() + "'"));
+        if (!closers.isEmpty() || !(in.peek() == Cursor.END || in.atKeyword())) {
+            throw in.expected("'.', ';' or " + (closers.isEmpty() ? end : "'" + (char) closers.peek() + "'"));
         }
-        return new ParsedTerm(out.finish(), in.text(), offsets);
+        return out.finish();
+    }
+
+    private void refuseInBody(boolean slip, int offset, String expected) {
+        if (slip && uses != null) {
+            throw in.expectedAt(offset, expected);
+        }
     }
 
     private boolean separator() {
-        if (in.accept(";")) {
+        afterDot = in.accept(".");
+        if (!afterDot && in.accept(";")) {
             scope.restore(marks.peek());
             return true;
         }
-        return in.accept(".");
+        return afterDot;
     }
 
     private void openGroups() {
         while (in.peek() == '[' || in.peek() == '(') {
-            int start = in.offset();
+            afterDot = false;
+            out.at(in.origin());
             marks.push(scope.mark());
             if (in.accept("[")) {
-                offsets.push(start);
                 closers.push(']');
                 out.open();
             } else {
@@ -101,6 +127,7 @@ public final class TermParser {
         if (!in.atName()) {
             return Location.MAIN;
         }
+        refuseInBody(!in.isAdjacent(), in.offset(), "a dot before a call, or no blank before a location");
         Location location = location(in.name());
         if (atPop()) {
             throw in.expected(
@@ -112,18 +139,34 @@ public final class TermParser {
     private void action() {
         int start = in.offset();
         if (in.accept("*") || in.accept("⋆")) {
+            refuseInBody(afterDot || in.peek() == '.', start, "an action: * is the empty term, and a product is mul");
             return;
         }
-        offsets.push(start);
+        out.at(in.origin());
         if (atPop()) {
             pop(Location.MAIN);
         } else if (in.atInteger()) {
-            out.constant(Literal.of(in.integer()));
+            constant(Literal.of(in.integer()));
         } else if (in.atName()) {
             named(start);
         } else {
-            out.constant(ConstantReader.symbolic(in, signature));
+            constant(ConstantReader.symbolic(in, signature));
         }
+    }
+
+    private void constant(Constant constant) {
+        refuseInBody(
+                constant instanceof Literal && in.peek() == '.',
+                in.offset(),
+                "no dot after a literal, which cannot be run: push it in brackets of its own");
+        out.constant(constant);
+    }
+
+    private void free(String name, int start) {
+        if (uses != null) {
+            uses.putIfAbsent(name, start);
+        }
+        out.free(name);
     }
 
     private boolean atPop() {
@@ -157,14 +200,14 @@ public final class TermParser {
         if (atPop()) {
             pop(location(name));
         } else if (in.peek() == '"' && in.isAdjacent()) {
-            out.constant(ConstantReader.hostLiteral(in, signature, name, start));
+            constant(ConstantReader.hostLiteral(in, signature, name, start));
         } else if (!quoted && name.equals("_")) {
             throw in.expectedAt(start, "a term: _ binds nothing, so it cannot be used");
         } else if (level != null) {
             out.bound(level);
         } else {
             Option<Constant> constant = quoted ? Option.none() : signature.constant(name);
-            constant.peek(out::constant).onEmpty(() -> out.free(name));
+            constant.peek(this::constant).onEmpty(() -> free(name, start));
         }
     }
 

@@ -64,7 +64,11 @@ final class TermWriter {
             }
             out.write(notation.closePop);
         } else if (action instanceof Node.Const constant) {
+            boolean grouped =
+                    notation == Notation.SCRIPT && constant.kind() == Node.Kind.LITERAL && constant.size() > 1;
+            out.write(grouped ? "(" : "");
             writeConstant(constant.constant());
+            out.write(grouped ? ")" : "");
         } else {
             boolean readsAsConstant = action instanceof Node.Free
                     && (names.isConstant(name) || signature.constant(name).isDefined());

@@ -13,6 +13,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TypeParser {
     private record Entry(Location location, Type type) {}
+
+    private record Ending(String name, BooleanSupplier isNext) {}
 
     private static final class Group {
         /** The location whose parentheses these are, if any. */
@@ -49,13 +52,18 @@ public final class TypeParser {
 
     /** A type that stands alone. */
     public Type type() {
-        return group(false);
+        return typeBefore("the end of the text", () -> in.peek() == Cursor.END);
+    }
+
+    /** A type without parentheses, which ends where the test holds; errors call that place {@code end}. */
+    public Type typeBefore(String end, BooleanSupplier atEnd) {
+        return group(new Ending(end, atEnd));
     }
 
     /** A base type, or any type in parentheses. */
     public Type atom() {
         if (in.accept("(")) {
-            return group(true);
+            return group(null);
         }
         if (!in.atName()) {
             throw in.expected("a base type, or an arrow in parentheses");
@@ -64,7 +72,8 @@ public final class TypeParser {
         return base(in.name(), quoted);
     }
 
-    private Type group(boolean parenthesised) {
+    /** With no ending, the group is in parentheses. */
+    private Type group(@Nullable Ending ending) {
         groups.push(new Group(null, 0));
         while (!groups.isEmpty()) {
             Group group = groups.element();
@@ -74,9 +83,9 @@ public final class TypeParser {
                 open(null);
             } else if (group.arrow < 0 && (in.accept(">") || in.accept("⇒") || in.accept("=>"))) {
                 group.arrow = entries.size();
-            } else if (groups.size() == 1 && !parenthesised) {
-                if (in.peek() != Cursor.END) {
-                    throw unexpectedIn(group, "the end of the text");
+            } else if (groups.size() == 1 && ending != null) {
+                if (!ending.isNext().getAsBoolean()) {
+                    throw unexpectedIn(group, ending.name());
                 }
                 close();
             } else if (in.peek() == ')') {

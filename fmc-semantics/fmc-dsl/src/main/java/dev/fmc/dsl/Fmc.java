@@ -7,6 +7,7 @@ import dev.fmc.core.Limits;
 import dev.fmc.core.Location;
 import dev.fmc.core.Parser;
 import dev.fmc.core.Phrase;
+import dev.fmc.core.Signature;
 import dev.fmc.core.SyntaxError;
 import dev.fmc.core.Term;
 import dev.fmc.core.TermBuilder;
@@ -91,6 +92,25 @@ public final class Fmc {
     /** The type {@code (>)}, from which to build an arrow. */
     public static Arrow type() {
         return Arrow.empty();
+    }
+
+    /** The script that a text stands for, or where and why it stands for none. */
+    public static Either<SyntaxError, Script> parseScript(String text) {
+        return script().parse(text);
+    }
+
+    /**
+     * The script that a text stands for.
+     *
+     * @throws FmcException with the {@link SyntaxError} that {@link #parseScript} returns
+     */
+    public static Script script(String text) {
+        return Budget.orThrow(parseScript(text));
+    }
+
+    /** The script with no definitions, from which to build one. */
+    public static Script script() {
+        return Script.empty(Signature.standard());
     }
 
     /**
