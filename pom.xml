@@ -7,6 +7,7 @@
   <artifactId>fmc-parent</artifactId>
   <version>1.1.0</version>
   <packaging>pom</packaging>
+  <name>Functional Machine Calculus</name>
   <description>The Functional Machine Calculus for the JVM.</description>
 
   <modules>
@@ -28,7 +29,6 @@
     <maven.compiler.release>17</maven.compiler.release>
     <jqwik.version>1.9.3</jqwik.version>
     <quick>false</quick>
-    <fmc.internal>dev.fmc.core.nameless:dev.fmc.core.support:dev.fmc.core.syntax:dev.fmc.types.solver:dev.fmc.reduction.normalizer:dev.fmc.ccc.readback:dev.fmc.ccc.symbolic:dev.fmc.laws.sampling</fmc.internal>
     <fmc.unpublished>false</fmc.unpublished>
     <fmc.lambdaNWays>${maven.multiModuleProjectDirectory}/../shared/lambda-n-ways</fmc.lambdaNWays>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -XepOpt:NullAway:OnlyNullMarked=true</errorprone>
@@ -302,7 +302,15 @@
                   <quiet>true</quiet>
                   <notimestamp>true</notimestamp>
                   <detectOfflineLinks>false</detectOfflineLinks>
-                  <excludePackageNames>${fmc.internal}</excludePackageNames>
+                  <!-- The exported packages, as for japicmp below. -->
+                  <sourceFileIncludes>
+                    <include>module-info.java</include>
+                    <include>dev/fmc/*/*.java</include>
+                    <include>dev/fmc/machine/denotation/*.java</include>
+                    <include>dev/fmc/ccc/diagram/*.java</include>
+                    <include>dev/fmc/ccc/lambda/*.java</include>
+                    <include>dev/fmc/dsl/source/*.java</include>
+                  </sourceFileIncludes>
                   <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
                 </configuration>
               </execution>
@@ -329,17 +337,26 @@
                     <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
                     <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                     <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                    <includeExclusively>true</includeExclusively>
+                    <includes>
+                      <include>dev.fmc.core</include>
+                      <include>dev.fmc.types</include>
+                      <include>dev.fmc.reduction</include>
+                      <include>dev.fmc.machine</include>
+                      <include>dev.fmc.machine.denotation</include>
+                      <include>dev.fmc.measure</include>
+                      <include>dev.fmc.ccc</include>
+                      <include>dev.fmc.ccc.diagram</include>
+                      <include>dev.fmc.ccc.lambda</include>
+                      <include>dev.fmc.optimizer</include>
+                      <include>dev.fmc.dsl</include>
+                      <include>dev.fmc.dsl.source</include>
+                      <include>dev.fmc.compiler</include>
+                      <include>dev.fmc.laws</include>
+                    </includes>
                     <excludes>
                       <exclude>dev.fmc.core.Step$*</exclude>
                       <exclude>dev.fmc.machine.denotation.Computation$*</exclude>
-                      <exclude>dev.fmc.core.nameless</exclude>
-                      <exclude>dev.fmc.core.support</exclude>
-                      <exclude>dev.fmc.core.syntax</exclude>
-                      <exclude>dev.fmc.types.solver</exclude>
-                      <exclude>dev.fmc.reduction.normalizer</exclude>
-                      <exclude>dev.fmc.ccc.readback</exclude>
-                      <exclude>dev.fmc.ccc.symbolic</exclude>
-                      <exclude>dev.fmc.laws.sampling</exclude>
                     </excludes>
                   </parameter>
                 </configuration>

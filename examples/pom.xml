@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>fmc-examples</artifactId>
+  <name>FMC examples</name>
   <description>Programs that use the published API.</description>
 
   <properties>

@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>fmc-bench</artifactId>
+  <name>FMC benchmarks</name>
   <description>JMH benchmarks and their baselines.</description>
 
   <properties>

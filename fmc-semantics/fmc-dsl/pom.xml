@@ -11,7 +11,8 @@
   </parent>
 
   <artifactId>fmc-dsl</artifactId>
-  <description>The front door, encodings and machine equivalence.</description>
+  <name>FMC front door</name>
+  <description>The front door: programs, scripts, encodings and machine equivalence.</description>
 
   <dependencies>
     <dependency>
