@@ -11,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -23,15 +22,20 @@ import org.openjdk.jmh.results.RunResult;
 
 /** JMH's results as Markdown tables of ratios. */
 final class Ratios {
-    /** The benchmarks whose ratios to the baseline make up the normaliser's geometric mean. */
-    private static final Set<String> IN_THE_MEAN = Set.of("Normalize", "Convert");
+    /** Our time over a peer's. */
+    private record Ratio(String benchmark, String workload, String peer, double value) {
+        @Override
+        public String toString() {
+            return figure(value) + " (" + workload + ")";
+        }
+    }
 
     private Ratios() {}
 
     /** A row for each workload and peer: our time, the peer's, and ours over theirs. */
     static String toPeers(Collection<RunResult> results) {
         StringBuilder table = new StringBuilder(header("workload", "fmc, ms", "peer", "peer, ms", "fmc / peer"));
-        List<Double> inTheMean = new ArrayList<>();
+        List<Ratio> ratios = new ArrayList<>();
         groupBy(results, result -> benchmark(result) + " " + parameters(result, ""))
                 .forEach((workload, runs) -> {
                     RunResult ours = runs.stream()
@@ -45,17 +49,33 @@ final class Ratios {
                         double ratio = time(ours) / time(peer);
                         table.append(
                                 row(workload, timeAndError(ours), method(peer), timeAndError(peer), figure(ratio)));
-                        if (IN_THE_MEAN.contains(benchmark(ours))) {
-                            inTheMean.add(ratio);
-                        }
+                        ratios.add(new Ratio(benchmark(ours), parameters(ours, ""), method(peer), ratio));
                     });
                 });
-        inTheMean.stream()
-                .mapToDouble(Math::log)
-                .average()
-                .ifPresent(mean -> table.append("\nGeometric mean of the " + inTheMean.size()
-                        + " Normalize and Convert ratios: " + figure(Math.exp(mean)) + "\n"));
+        groupBy(ratios, ratio -> ratio.benchmark() + " against " + ratio.peer()).forEach((group, all) -> {
+            table.append(summary(group, all));
+            // The baseline's time on a numeral is that of a Java stack millions deep.
+            List<Ratio> others = all.stream()
+                    .filter(ratio -> !ratio.workload().startsWith("numeral"))
+                    .toList();
+            if (others.size() < all.size()) {
+                table.append(summary(group + ", without the numerals", others));
+            }
+        });
         return table.toString();
+    }
+
+    /** A mean never stands without its range, so that it hides no loss. */
+    private static String summary(String group, List<Ratio> ratios) {
+        if (ratios.size() < 2) {
+            return "";
+        }
+        List<Ratio> sorted =
+                ratios.stream().sorted(Comparator.comparingDouble(Ratio::value)).toList();
+        double mean = Math.exp(
+                sorted.stream().mapToDouble(ratio -> Math.log(ratio.value())).sum() / sorted.size());
+        return "\n" + group + ": from " + sorted.get(0) + " to " + sorted.get(sorted.size() - 1)
+                + "; geometric mean of " + sorted.size() + ": " + figure(mean);
     }
 
     /** A row for each operation and shape: time and allocation at the largest size, and their growth from size to size. */
@@ -88,8 +108,7 @@ final class Ratios {
                 .collect(Collectors.joining(", "));
     }
 
-    private static Map<String, List<RunResult>> groupBy(
-            Collection<RunResult> results, Function<RunResult, String> key) {
+    private static <T> Map<String, List<T>> groupBy(Collection<T> results, Function<T, String> key) {
         return results.stream()
                 .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toCollection(ArrayList::new)));
     }

@@ -3,6 +3,8 @@ package dev.fmc.dsl;
 import static java.util.Objects.requireNonNull;
 
 import dev.fmc.ccc.CccEquality;
+import dev.fmc.core.Carrier;
+import dev.fmc.core.Failure;
 import dev.fmc.core.FmcException;
 import dev.fmc.core.LimitExceeded;
 import dev.fmc.core.Limits;
@@ -106,6 +108,23 @@ public final class Program {
     /** Runs the machine from a memory, with some locations bound to the host. */
     public Run run(Memory memory, Streams streams) {
         return machine.run(memory, streams);
+    }
+
+    /**
+     * Runs the machine on Java values, the first on top, and gives the main stack from the bottom to the top; or why the run
+     * did not halt. An argument is an integer, a boolean, a string, a double, a constant or a term. A result is the value of
+     * a literal, or else a term.
+     *
+     * @throws IllegalArgumentException for an argument of any other class: pass its {@link Carrier#literal}
+     */
+    public Either<Failure, Seq<Object>> call(Object... arguments) {
+        return run(JavaValues.memory(arguments)).result().map(JavaValues::results);
+    }
+
+    /** As {@link #call}, for a run that leaves one value on the main stack. Any other is an {@link UnexpectedResult}. */
+    public <R> Either<Failure, R> callFor(Carrier<R> result, Object... arguments) {
+        requireNonNull(result, "result");
+        return run(JavaValues.memory(arguments)).result().flatMap(memory -> JavaValues.result(memory, result));
     }
 
     /** As {@link #run()}, keeping every state. */

@@ -2,6 +2,8 @@ package dev.fmc.dsl;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fmc.core.Carrier;
+import dev.fmc.core.Failure;
 import dev.fmc.core.FmcException;
 import dev.fmc.core.LimitExceeded;
 import dev.fmc.core.Limits;
@@ -125,6 +127,11 @@ public final class Script {
         return new Script(definitions, signature, main.within(newLimits));
     }
 
+    /** The constants that the script's text may name. */
+    public Signature signature() {
+        return signature;
+    }
+
     /** The limits of each operation. */
     public Limits limits() {
         return limits;
@@ -172,6 +179,16 @@ public final class Script {
     /** Runs {@code main} from a memory, with some locations bound to the host. */
     public Run run(Memory memory, Streams streams) {
         return main.run(memory, streams);
+    }
+
+    /** Runs {@code main} on Java values; see {@link Program#call}. */
+    public Either<Failure, Seq<Object>> call(Object... arguments) {
+        return main.call(arguments);
+    }
+
+    /** Runs {@code main} on Java values, for one result; see {@link Program#callFor}. */
+    public <R> Either<Failure, R> callFor(Carrier<R> result, Object... arguments) {
+        return main.callFor(result, arguments);
     }
 
     /** As {@link #run()}, keeping every state. */

@@ -6,16 +6,22 @@ import dev.fmc.ccc.CccVerdict;
 import dev.fmc.ccc.diagram.StringDiagram;
 import dev.fmc.ccc.lambda.LambdaJudgement;
 import dev.fmc.ccc.lambda.LambdaTranslation;
+import dev.fmc.core.Carrier;
+import dev.fmc.core.Failure;
 import dev.fmc.core.LimitExceeded;
 import dev.fmc.core.Limits;
 import dev.fmc.core.Term;
 import dev.fmc.core.Type;
+import dev.fmc.machine.Memory;
+import dev.fmc.machine.Run;
+import dev.fmc.machine.Streams;
 import dev.fmc.measure.Measure;
 import dev.fmc.types.Derivation;
 import dev.fmc.types.Disciplines;
 import dev.fmc.types.EffectSummary;
 import dev.fmc.types.TypeError;
 import dev.fmc.types.TypedTerm;
+import io.vavr.collection.Seq;
 import io.vavr.control.Either;
 import java.math.BigInteger;
 
@@ -65,6 +71,31 @@ public final class TypedProgram {
     /** This program, within other limits. */
     public TypedProgram within(Limits newLimits) {
         return new TypedProgram(typed, program.within(newLimits));
+    }
+
+    /** Runs the machine from the empty memory. */
+    public Run run() {
+        return program.run();
+    }
+
+    /** Runs the machine from a memory. */
+    public Run run(Memory memory) {
+        return program.run(memory);
+    }
+
+    /** Runs the machine from a memory, with some locations bound to the host. */
+    public Run run(Memory memory, Streams streams) {
+        return program.run(memory, streams);
+    }
+
+    /** Runs on Java values; see {@link Program#call}. */
+    public Either<Failure, Seq<Object>> call(Object... arguments) {
+        return program.call(arguments);
+    }
+
+    /** Runs on Java values, for one result; see {@link Program#callFor}. */
+    public <R> Either<Failure, R> callFor(Carrier<R> result, Object... arguments) {
+        return program.callFor(result, arguments);
     }
 
     /** What the term consumes and produces on each location. */
