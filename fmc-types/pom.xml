@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>fmc-types</artifactId>
+  <name>FMC types</name>
   <description>Type checking, inference and derivations.</description>
 
   <dependencies>

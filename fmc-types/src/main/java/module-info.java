@@ -7,6 +7,11 @@ module dev.fmc.types {
     requires transitive dev.fmc.core;
 
     exports dev.fmc.types;
+    exports dev.fmc.types.script to
+            dev.fmc.optimizer,
+            dev.fmc.dsl,
+            dev.fmc.compiler,
+            dev.fmc.laws;
     exports dev.fmc.types.traversal to
             dev.fmc.measure,
             dev.fmc.ccc,

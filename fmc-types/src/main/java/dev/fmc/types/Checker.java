@@ -6,7 +6,13 @@ import dev.fmc.core.Limit;
 import dev.fmc.core.Limits;
 import dev.fmc.core.Term;
 import dev.fmc.core.Type;
+import dev.fmc.core.metering.Budget;
 import dev.fmc.core.nameless.Node;
+import dev.fmc.core.script.Definitions;
+import dev.fmc.types.access.Gateway;
+import dev.fmc.types.errors.ErrorDraft;
+import dev.fmc.types.inference.Inference;
+import dev.fmc.types.sharing.TypeTable;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +26,9 @@ import org.jspecify.annotations.Nullable;
  * no search.
  */
 public final class Checker {
+    /** Read by name, by {@link Gateway}. */
+    static final Gateway GATEWAY = new ApiGateway();
+
     private static final Checker STANDARD = new Checker(Context.empty(), Limits.defaults());
 
     private final Context context;
@@ -63,17 +72,21 @@ public final class Checker {
     }
 
     private Either<TypeError, TypedTerm> type(Term term, @Nullable Type goal) {
-        return Report.run(term, limits, budget -> {
+        return ErrorDraft.run(term, limits, budget -> {
             budget.checkSize(term.size());
             Node node = Node.of(term);
             TypeTable types = new TypeTable(budget);
             // Where the kernel says no, inference either supplies the annotations or explains why.
-            Option<Derivation> direct = goal == null ? Option.none() : Kernel.check(node, context, goal, types, budget);
+            Option<Derivation> direct = goal == null ? Option.none() : derive(node, goal, types, budget);
             return new TypedTerm(term, direct.getOrElse(() -> {
                 Inference.Answer answer = new Inference(node, context, goal, types, budget).answer();
-                return Kernel.check(answer.term(), context, answer.type(), types, budget)
+                return derive(answer.term(), answer.type(), types, budget)
                         .getOrElseThrow(() -> new AssertionError("the kernel refused an inferred typing"));
             }));
         });
+    }
+
+    private Option<Derivation> derive(Node term, Type type, TypeTable types, Budget budget) {
+        return Kernel.check(term, new Derivation.Goal(context, type, Definitions.empty()), types, budget);
     }
 }

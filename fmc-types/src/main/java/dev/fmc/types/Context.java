@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.fmc.core.Type;
 import dev.fmc.core.lexical.Names;
+import dev.fmc.types.errors.TypePhrases;
 import io.vavr.collection.Map;
 import io.vavr.collection.SortedMap;
 import io.vavr.collection.TreeMap;
@@ -63,6 +64,6 @@ public final class Context {
     /** The variables as binders are annotated, such as {@code f:(Z > Z), x:Z}. A very long text is cut short. */
     @Override
     public String toString() {
-        return Words.list(variables, variable -> Words.declaration(variable._1(), variable._2()), ", ");
+        return TypePhrases.list(variables, variable -> TypePhrases.declaration(variable._1(), variable._2()), ", ");
     }
 }

@@ -14,6 +14,8 @@ import dev.fmc.core.Position;
 import dev.fmc.core.Type;
 import dev.fmc.core.metering.Budget;
 import dev.fmc.core.nameless.Node;
+import dev.fmc.core.script.Declaration;
+import dev.fmc.core.script.Definitions;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
@@ -82,8 +84,14 @@ public abstract sealed class Derivation {
         }
     }
 
-    /** What the whole derivation concludes of its term. */
-    record Goal(Context context, Type type) {}
+    /** What the whole derivation concludes of its term, in a script that may declare some locations. */
+    record Goal(Context context, Type type, Definitions script) {
+        /** Null for a location that types keep track of. */
+        @Nullable
+        Declaration declaration(Location location) {
+            return location.isMain() ? null : script.declaration(location);
+        }
+    }
 
     final Goal goal;
     /** The step of which this one is a premise. */

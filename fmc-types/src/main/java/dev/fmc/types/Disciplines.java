@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.fmc.core.Limits;
 import dev.fmc.core.Location;
+import dev.fmc.types.discipline.DisciplineCheck;
+import dev.fmc.types.errors.ErrorDraft;
 import io.vavr.collection.SortedMap;
 import io.vavr.collection.TreeMap;
 import io.vavr.control.Either;
@@ -77,8 +79,8 @@ public final class Disciplines {
      * first action that may break one. Every pushed term counts, whether or not it is ever run.
      */
     public Either<TypeError, TypedTerm> check(TypedTerm term) {
-        return Report.run(requireNonNull(term, "term").source, limits, budget -> {
-            new DisciplineCheck(declared.toJavaMap(), budget).check(term.derivation());
+        return ErrorDraft.run(requireNonNull(term, "term").source, limits, budget -> {
+            new DisciplineCheck(declared.toJavaMap(), budget).check(term.derivation(), term.type());
             return term;
         });
     }

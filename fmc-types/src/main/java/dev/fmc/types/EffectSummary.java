@@ -4,6 +4,7 @@ import dev.fmc.core.Arrow;
 import dev.fmc.core.Location;
 import dev.fmc.core.MemoryType;
 import dev.fmc.core.Type;
+import dev.fmc.types.errors.TypePhrases;
 import io.vavr.collection.Seq;
 import io.vavr.collection.SortedSet;
 import io.vavr.collection.TreeSet;
@@ -34,7 +35,7 @@ public final class EffectSummary {
     static EffectSummary of(Derivation root) {
         Map<Location, Reach> reaches = new HashMap<>();
         for (Derivation at = root; at instanceof Derivation.Action action; at = action.rest()) {
-            Arrow effect = action.effect();
+            Arrow effect = Judgements.trackedEffectOf(action);
             effect.inputs().stacks().forEach((location, entries) -> {
                 Reach reach = reaches.computeIfAbsent(location, key -> new Reach());
                 reach.taken += Math.max(0, entries.size() - reach.left);
@@ -100,16 +101,16 @@ public final class EffectSummary {
     @Override
     public String toString() {
         SortedSet<Location> locations = locations();
-        return locations.isEmpty() ? "no effects" : Words.list(locations, this::describe, "; ");
+        return locations.isEmpty() ? "no effects" : TypePhrases.list(locations, this::describe, "; ");
     }
 
     private String describe(Location location) {
         return Vector.of(clause("consumes ", consumed(location)), clause("produces ", produced(location)))
                 .reject(String::isEmpty)
-                .mkString(Words.location(location) + ": ", ", ", "");
+                .mkString(TypePhrases.location(location) + ": ", ", ", "");
     }
 
     private static String clause(String verb, Seq<Type> entries) {
-        return entries.isEmpty() ? "" : verb + Words.entries(entries);
+        return entries.isEmpty() ? "" : verb + TypePhrases.entries(entries);
     }
 }

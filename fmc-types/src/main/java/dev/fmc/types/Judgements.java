@@ -9,6 +9,7 @@ import dev.fmc.core.MemoryType;
 import dev.fmc.core.Position;
 import dev.fmc.core.Term;
 import dev.fmc.core.Type;
+import dev.fmc.core.collections.Stacks;
 import dev.fmc.core.metering.Budget;
 import dev.fmc.core.nameless.Node;
 import dev.fmc.core.nameless.Substitution;
@@ -18,7 +19,6 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 
 /** Rebuilds what a step of a derivation leaves implicit, from the steps between it and the root. */
@@ -93,38 +93,49 @@ final class Judgements {
         if (actions.isEmpty()) {
             return type;
         }
-        Map<Location, List<Type>> stacks = new HashMap<>();
-        Function<Location, List<Type>> stack = location -> stacks.computeIfAbsent(location, key -> new ArrayList<>());
-        type.inputs().stacks().forEach((location, entries) -> entries.forEach(stack.apply(location)::add));
+        Stacks<Type> stacks = new Stacks<>();
+        type.inputs().stacks().forEach((location, entries) -> entries.forEach(entry -> stacks.push(location, entry)));
         for (Derivation.Action action : actions) {
-            Arrow effect = action.effect();
+            Arrow effect = trackedEffectOf(action);
             budget.spend(STEP_COST
                     + effect.inputs().entries().size()
                     + effect.outputs().entries().size());
-            effect.inputs().stacks().forEach((location, entries) -> {
-                List<Type> held = stack.apply(location);
-                held.subList(held.size() - entries.size(), held.size()).clear();
-            });
-            effect.outputs().stacks().forEach((location, entries) -> entries.forEach(stack.apply(location)::add));
+            effect.inputs().stacks().forEach((location, entries) -> entries.forEach(entry -> stacks.pop(location)));
+            effect.outputs()
+                    .stacks()
+                    .forEach((location, entries) -> entries.forEach(entry -> stacks.push(location, entry)));
         }
+        Map<Location, List<Type>> held = new HashMap<>();
+        stacks.forEach(held::put);
         MemoryType inputs = MemoryType.empty();
-        for (Map.Entry<Location, List<Type>> held : stacks.entrySet()) {
-            inputs = inputs.pushAll(held.getKey(), held.getValue());
+        for (Map.Entry<Location, List<Type>> stack : held.entrySet()) {
+            inputs = inputs.pushAll(stack.getKey(), stack.getValue());
         }
         return Arrow.of(inputs, type.outputs());
     }
 
     /** The type of an action by itself. */
     static Arrow effectOf(Derivation.Action action) {
-        if (action instanceof Derivation.Push push) {
-            return Arrow.of(MemoryType.empty(), MemoryType.of(push.location(), push.argumentType()));
-        } else if (action instanceof Derivation.Pop pop) {
-            return Arrow.of(MemoryType.of(pop.location(), pop.variable().type()), MemoryType.empty());
-        } else if (action instanceof Derivation.Call call) {
-            return call.type();
-        } else if (action instanceof Derivation.Operation operation) {
-            return operation.operator().type();
-        }
-        return Conditional.IF.typeAt(((Derivation.If) action).branchType());
+        return switch (action.rule()) {
+            case PUSH -> {
+                Derivation.Push push = (Derivation.Push) action;
+                yield Arrow.of(MemoryType.empty(), MemoryType.of(push.location(), push.argumentType()));
+            }
+            case POP -> {
+                Derivation.Pop pop = (Derivation.Pop) action;
+                yield Arrow.of(MemoryType.of(pop.location(), pop.variable().type()), MemoryType.empty());
+            }
+            case CALL -> ((Derivation.Call) action).type();
+            case OPERATION -> ((Derivation.Operation) action).operator().type();
+            case IF -> Conditional.IF.typeAt(((Derivation.If) action).branchType());
+            case NIL, BASE, VALUE -> throw new AssertionError(action.rule() + " is not the rule of an action");
+        };
+    }
+
+    /** What an action does to the stacks that types keep track of: nothing, if it is on a declared location. */
+    static Arrow trackedEffectOf(Derivation.Action action) {
+        boolean declared = (action instanceof Derivation.Push push && action.goal.declaration(push.location()) != null)
+                || (action instanceof Derivation.Pop pop && action.goal.declaration(pop.location()) != null);
+        return declared ? Arrow.empty() : effectOf(action);
     }
 }

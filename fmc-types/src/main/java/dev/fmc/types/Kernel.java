@@ -1,28 +1,26 @@
 package dev.fmc.types;
 
 import dev.fmc.core.Arrow;
-import dev.fmc.core.Conditional;
-import dev.fmc.core.Literal;
+import dev.fmc.core.BaseType;
 import dev.fmc.core.Location;
 import dev.fmc.core.MemoryType;
-import dev.fmc.core.Operator;
 import dev.fmc.core.Type;
+import dev.fmc.core.collections.Stacks;
 import dev.fmc.core.metering.Budget;
 import dev.fmc.core.nameless.Node;
+import dev.fmc.types.sharing.TypeTable;
 import io.vavr.control.Option;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The trusted checker, complete for terms whose binders are all annotated. It says only yes or no.
  *
- * <p>It runs each sequence on stacks of types. A pushed term stays unchecked until something consumes it, which fixes
- * the type it must have. It is checked at that type once its sequence has ended.
+ * <p>It applies the {@link TypingRules} along each sequence, on stacks of types. A pushed term stays unchecked until
+ * something consumes it, which fixes the type it must have. It is checked at that type once its sequence has ended.
  */
 final class Kernel {
     private static final int STEP_COST = 4;
@@ -30,21 +28,20 @@ final class Kernel {
     private final Derivation.Goal goal;
     private final TypeTable types;
     private final Budget budget;
-    private final Map<Location, Deque<Entry>> stacks = new HashMap<>();
-    private long held;
+    private final Stacks<Entry> stacks = new Stacks<>();
     /** By level. Arguments are checked last to first, so none overwrites a binder that another still needs. */
     private final List<Derivation.Bound> scope = new ArrayList<>();
 
     private final Deque<Derivation.Push> unchecked = new ArrayDeque<>();
 
     /** What a stack holds. */
-    private sealed interface Entry {}
+    sealed interface Entry {}
 
-    private record Typed(Type type) implements Entry {}
+    record Typed(Type type) implements Entry {}
 
-    private record Pushed(Derivation.Push step) implements Entry {}
+    record Pushed(Derivation.Push step) implements Entry {}
 
-    private record Chosen(Derivation.If step, Entry first, Entry second) implements Entry {}
+    record Chosen(Derivation.If step, Entry first, Entry second) implements Entry {}
 
     private Kernel(Derivation.Goal goal, TypeTable types, Budget budget) {
         this.goal = goal;
@@ -53,88 +50,65 @@ final class Kernel {
     }
 
     /** The derivation; none if the term lacks the type or an annotation. */
-    static Option<Derivation> check(Node term, Context context, Type type, TypeTable types, Budget budget) {
-        budget.checkSize(Math.max(term.size(), type.size()));
+    static Option<Derivation> check(Node term, Derivation.Goal goal, TypeTable types, Budget budget) {
+        budget.checkSize(Math.max(term.size(), goal.type().size()));
         try {
-            return Option.some(new Kernel(new Derivation.Goal(context, type), types, budget).derive(term));
+            return Option.some(new Kernel(goal, types, budget).derive(term));
         } catch (Refusal refusal) {
             return Option.none();
         }
     }
 
     private Derivation derive(Node term) {
-        Derivation root = derive(term, goal.type(), null);
+        TypingRules rules = new TypingRules(this, goal);
+        Derivation root = derive(rules, term, goal.type(), null);
         while (!unchecked.isEmpty()) {
             Derivation.Push push = unchecked.pop();
             scope.subList(push.depth, scope.size()).clear();
-            push.argument = derive(((Node.Push) push.node).argument(), push.argumentType(), push);
+            push.argument = derive(rules, ((Node.Push) push.node).argument(), push.argumentType(), push);
         }
         return root;
     }
 
-    private Derivation derive(Node term, Type type, Derivation.@Nullable Push parent) {
+    private Derivation derive(TypingRules rules, Node term, Type type, Derivation.@Nullable Push parent) {
         budget.spend(STEP_COST);
         if (!(type instanceof Arrow arrow)) {
-            return value(term, type, parent);
+            return rules.base(term, (BaseType) type, parent);
         }
         produce(arrow.inputs());
-        Derivation first = step(term, parent);
+        budget.spend(STEP_COST);
+        Derivation first = rules.action(term, arrow, parent);
         for (Derivation at = first; at instanceof Derivation.Action action; at = action.rest()) {
-            action.rest = step(((Node.Action) action.node).rest(), action);
+            budget.spend(STEP_COST);
+            action.rest = rules.action(((Node.Action) action.node).rest(), arrow, action);
         }
-        consume(arrow.outputs());
-        require(held == 0);
         return first;
     }
 
-    private Derivation value(Node term, Type type, Derivation.@Nullable Push parent) {
-        require(term.size() == 1);
-        if (term instanceof Node.Const action && action.constant() instanceof Literal literal) {
-            require(literal.type().equals(type));
-            return new Derivation.Value(goal, parent, action);
-        }
-        Derivation.Variable variable = variable(term);
-        require(variable.type().equals(type));
-        return new Derivation.Base(goal, parent, term, variable);
+    /** The step of a push, whose argument is checked later. */
+    Derivation.Push postpone(Node.Push push, Derivation.@Nullable Action parent) {
+        Derivation.Push step = new Derivation.Push(goal, parent, push, scope.size());
+        unchecked.push(step);
+        return step;
     }
 
-    private Derivation step(Node node, Derivation.@Nullable Action parent) {
-        budget.spend(STEP_COST);
-        if (node instanceof Node.Nil) {
-            return new Derivation.Nil(goal, parent);
-        } else if (node instanceof Node.Push push) {
-            Derivation.Push step = new Derivation.Push(goal, parent, push, scope.size());
-            unchecked.push(step);
-            put(push.location(), new Pushed(step));
-            return step;
-        } else if (node instanceof Node.Pop pop) {
-            Derivation.Bound variable = new Derivation.Bound(scope.size(), pop.name(), admit(pop.annotation()));
-            expect(take(pop.location()), variable.type());
-            scope.add(variable);
-            return new Derivation.Pop(goal, parent, pop, variable);
-        } else if (node instanceof Node.Const action && action.constant() instanceof Conditional) {
-            Derivation.If step = new Derivation.If(goal, parent, action);
-            expect(take(Location.MAIN), Type.B);
-            put(Location.MAIN, new Chosen(step, take(Location.MAIN), take(Location.MAIN)));
-            return step;
-        } else if (node instanceof Node.Const action && action.constant() instanceof Operator operator) {
-            call(operator.type());
-            return new Derivation.Operation(goal, parent, action);
-        }
-        Derivation.Variable variable = variable(node);
-        require(variable.type() instanceof Arrow);
-        call((Arrow) variable.type());
-        return new Derivation.Call(goal, parent, node, variable);
+    Derivation.Bound bind(Node.Pop pop) {
+        Derivation.Bound variable = new Derivation.Bound(scope.size(), pop.name(), admit(pop.annotation()));
+        scope.add(variable);
+        return variable;
     }
 
-    private Derivation.Variable variable(Node node) {
-        if (node instanceof Node.Bound bound) {
-            return scope.get(scope.size() - 1 - bound.index());
-        } else if (node instanceof Node.Free free) {
-            return new Derivation.Free(
-                    free.name(), admit(goal.context().typeOf(free.name()).getOrNull()));
-        }
-        throw new Refusal();
+    /** The variable with which a term must start. */
+    Derivation.Variable lookUp(Node term) {
+        return switch (term.kind()) {
+            case BOUND -> scope.get(scope.size() - 1 - ((Node.Bound) term).index());
+            case FREE -> {
+                String name = ((Node.Free) term).name();
+                yield new Derivation.Free(
+                        name, admit(goal.context().typeOf(name).getOrNull()));
+            }
+            case NIL, LITERAL, OPERATOR, IF, PUSH, POP -> throw new Refusal();
+        };
     }
 
     private Type admit(@Nullable Type type) {
@@ -145,16 +119,11 @@ final class Kernel {
         return type;
     }
 
-    private void call(Arrow type) {
-        consume(type.inputs());
-        produce(type.outputs());
-    }
-
-    private void produce(MemoryType memory) {
+    void produce(MemoryType memory) {
         memory.stacks().forEach((location, entries) -> entries.forEach(type -> put(location, new Typed(type))));
     }
 
-    private void consume(MemoryType memory) {
+    void consume(MemoryType memory) {
         memory.stacks().forEach((location, entries) -> {
             for (int i = entries.size() - 1; i >= 0; i--) {
                 expect(take(location), entries.get(i));
@@ -162,43 +131,46 @@ final class Kernel {
         });
     }
 
-    private void put(Location location, Entry entry) {
+    void put(Location location, Entry entry) {
         budget.spend(2);
-        budget.checkSize(++held);
-        stacks.computeIfAbsent(location, key -> new ArrayDeque<>(1)).push(entry);
+        stacks.push(location, entry);
+        budget.checkSize(stacks.size());
     }
 
-    private Entry take(Location location) {
-        Deque<Entry> stack = stacks.get(location);
-        if (stack == null || stack.isEmpty()) {
-            throw new Refusal();
-        }
-        held--;
-        return stack.pop();
+    Entry take(Location location) {
+        require(stacks.height(location) > 0);
+        return stacks.pop(location);
     }
 
-    private void expect(Entry entry, Type type) {
+    boolean isEmpty() {
+        return stacks.size() == 0;
+    }
+
+    void expect(Entry entry, Type type) {
         Deque<Entry> pending = new ArrayDeque<>(1);
         for (Entry next = entry; next != null; next = pending.poll()) {
-            if (next instanceof Pushed pushed) {
+            if (next instanceof Typed typed) {
+                require(types.same(typed.type(), type));
+            } else if (next instanceof Pushed pushed) {
                 pushed.step().argumentType = type;
             } else if (next instanceof Chosen chosen) {
                 chosen.step().branchType = type;
                 pending.push(chosen.first());
                 pending.push(chosen.second());
             } else {
-                require(types.same(((Typed) next).type(), type));
+                throw new AssertionError("no case for " + next.getClass());
             }
         }
     }
 
-    private static void require(boolean condition) {
+    static void require(boolean condition) {
         if (!condition) {
             throw new Refusal();
         }
     }
 
-    private static final class Refusal extends RuntimeException {
+    /** No rule applies. */
+    static final class Refusal extends RuntimeException {
         private static final long serialVersionUID = 1;
 
         Refusal() {

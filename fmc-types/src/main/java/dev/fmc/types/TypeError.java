@@ -8,6 +8,7 @@ import dev.fmc.core.Position;
 import dev.fmc.core.Term;
 import dev.fmc.core.TextPosition;
 import dev.fmc.core.Type;
+import dev.fmc.types.errors.ErrorDraft;
 import io.vavr.control.Option;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -50,11 +51,11 @@ public final class TypeError implements Failure {
         UNDETERMINED
     }
 
-    private final Report report;
+    private final ErrorDraft report;
     private final Option<TextPosition> source;
 
     /** The report must not change afterwards. */
-    TypeError(Report report, Term term) {
+    TypeError(ErrorDraft report, Term term) {
         this.report = report;
         this.source = report.position == null ? Option.none() : term.sourceOf(report.position);
     }

@@ -7,7 +7,9 @@ import dev.fmc.core.Term;
 import dev.fmc.core.Type;
 import dev.fmc.core.metering.Budget;
 import dev.fmc.core.nameless.Node;
+import dev.fmc.core.script.Definitions;
 import dev.fmc.core.testing.Terms;
+import dev.fmc.types.sharing.TypeTable;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
 import java.util.List;
@@ -122,7 +124,11 @@ class GeneratedTermsTest {
 
     private static boolean kernelAccepts(Node term, Type type) {
         Budget budget = new Budget(Limits.defaults());
-        return Kernel.check(term, Context.empty(), type, new TypeTable(budget), budget)
+        return Kernel.check(
+                        term,
+                        new Derivation.Goal(Context.empty(), type, Definitions.empty()),
+                        new TypeTable(budget),
+                        budget)
                 .isDefined();
     }
 }

@@ -15,7 +15,7 @@ public final class Arrows {
 
     private final Solver solver;
     private final UnaryOperator<Type> canonical;
-    private final IdentityHashMap<Type, Shape> known = new IdentityHashMap<>();
+    private final IdentityHashMap<Type, PartialType> known = new IdentityHashMap<>();
 
     private boolean mainOnly;
 
@@ -28,10 +28,12 @@ public final class Arrows {
     }
 
     /** The shape of a given type. Equal types have the same shape. */
-    public Shape of(Type type) {
+    public PartialType of(Type type) {
         return known.computeIfAbsent(
                 canonical.apply(type),
-                key -> key instanceof Arrow arrow ? new Shape.Function(arrow) : new Shape.Base((BaseType) key));
+                key -> key instanceof Arrow arrow
+                        ? new PartialType.Function(arrow)
+                        : new PartialType.Base((BaseType) key));
     }
 
     /** Assumes that a call of an unknown arrow leaves all but the main location alone. Conflicts then prove nothing. */
@@ -40,21 +42,21 @@ public final class Arrows {
     }
 
     /** Requires a shape to be an arrow, and tells whether it can be. */
-    public boolean require(Shape shape) {
-        Shape root = solver.store.find(shape);
-        if (root instanceof Shape.Unknown unknown) {
-            Shape.Function arrow = new Shape.Function(null);
+    public boolean require(PartialType shape) {
+        PartialType root = solver.store.find(shape);
+        if (root instanceof PartialType.Unknown unknown) {
+            PartialType.Function arrow = new PartialType.Function(null);
             solver.bind(unknown, arrow);
             if (mainOnly) {
                 arrow.confined = true;
                 span(arrow, Location.MAIN);
             }
         }
-        return !(root instanceof Shape.Base);
+        return !(root instanceof PartialType.Base);
     }
 
     /** The inputs that an arrow is known to have by now. */
-    public List<Inputs> inputs(Shape arrow) {
+    public List<Inputs> inputs(PartialType arrow) {
         LocationMap<Span> spans = spans(root(arrow));
         List<Inputs> inputs = new ArrayList<>(spans.size());
         for (int i = 0; i < spans.size(); i++) {
@@ -65,7 +67,7 @@ public final class Arrows {
     }
 
     /** Fixes the frame of a self-contained arrow as empty. The arrow must never be equated with another. */
-    void makeRigid(Shape.Function arrow) {
+    void makeRigid(PartialType.Function arrow) {
         for (int i = 0; i < arrow.spans.size(); i++) {
             solver.equate(solver.cells(arrow.spans.value(i).inputs, new ArrayList<>()), solver.empty);
         }
@@ -73,12 +75,12 @@ public final class Arrows {
         arrow.listeners = io.vavr.collection.List.empty();
     }
 
-    Shape.Function root(Shape arrow) {
-        return (Shape.Function) solver.store.find(arrow);
+    PartialType.Function root(PartialType arrow) {
+        return (PartialType.Function) solver.store.find(arrow);
     }
 
     /** The spans of a root. Those of a given type are true whatever is guessed, so making them is never undone. */
-    LocationMap<Span> spans(Shape.Function root) {
+    LocationMap<Span> spans(PartialType.Function root) {
         Arrow given = root.given;
         if (given != null && given.size() > 1 && root.spans.size() == 0) {
             for (Location location :
@@ -95,8 +97,8 @@ public final class Arrows {
     }
 
     /** The span of an arrow on a location, which is added if the arrow is not rigid. */
-    Span span(Shape arrow, Location location) {
-        Shape.Function root = root(arrow);
+    Span span(PartialType arrow, Location location) {
+        PartialType.Function root = root(arrow);
         Span span = spans(root).get(location);
         if (span != null) {
             return span;
@@ -113,8 +115,8 @@ public final class Arrows {
     }
 
     /** Tells the listener of each location that the arrow gains from now on. */
-    void listen(Shape arrow, Shape.Listener listener) {
-        Shape.Function root = root(arrow);
+    void listen(PartialType arrow, PartialType.Listener listener) {
+        PartialType.Function root = root(arrow);
         if (!root.rigid && (root.listeners.isEmpty() || root.listeners.head() != listener)) {
             root.listeners = root.listeners.prepend(listener);
             solver.store.onUndo(() -> root.listeners = root.listeners.tail());
@@ -122,19 +124,19 @@ public final class Arrows {
     }
 
     /** Makes two different roots equal. */
-    void merge(Shape.Function a, Shape.Function b) {
-        Store store = solver.store;
+    void merge(PartialType.Function a, PartialType.Function b) {
+        UnionFind store = solver.store;
         if (a.given != null && b.given != null) {
             throw store.conflict();
         }
-        Shape.Function lower;
+        PartialType.Function lower;
         if (a.given == null && b.given == null) {
-            lower = (Shape.Function) store.<Shape>union(a, b);
+            lower = (PartialType.Function) store.<PartialType>union(a, b);
         } else {
             lower = a.given == null ? a : b;
-            store.<Shape>link(lower, lower == a ? b : a);
+            store.<PartialType>link(lower, lower == a ? b : a);
         }
-        Shape.Function higher = lower == a ? b : a;
+        PartialType.Function higher = lower == a ? b : a;
         LocationMap<Span> kept = spans(higher);
         for (int i = 0; i < kept.size() && !lower.listeners.isEmpty(); i++) {
             if (lower.spans.get(kept.location(i)) == null) {
@@ -154,8 +156,8 @@ public final class Arrows {
     }
 
     /** A listener finds its own way to the arrow, and so gathers its own reason. */
-    private void announce(Shape.Function arrow, Location location) {
-        for (Shape.Listener listener : arrow.listeners) {
+    private void announce(PartialType.Function arrow, Location location) {
+        for (PartialType.Listener listener : arrow.listeners) {
             solver.soon(() -> {
                 solver.store.because = Reason.NONE;
                 listener.extendTo(location);

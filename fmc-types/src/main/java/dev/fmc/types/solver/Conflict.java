@@ -10,7 +10,7 @@ public final class Conflict extends RuntimeException {
     private final transient @Nullable Clash clash;
 
     /** Two types that had to be equal. */
-    public record Clash(Shape left, Shape right) {}
+    public record Clash(PartialType left, PartialType right) {}
 
     Conflict(Reason reason, @Nullable Clash clash) {
         super(null, null, false, false);

@@ -10,19 +10,19 @@ public final class Expansion implements Runnable {
     private static final int COST = 20;
 
     private final Solver solver;
-    private final Shape variable;
-    private final Shape.Unknown term = new Shape.Unknown();
+    private final PartialType variable;
+    private final PartialType.Unknown term = new PartialType.Unknown();
     private final int binder;
     private boolean waiting = true;
 
-    private Expansion(Solver solver, Shape variable, int binder) {
+    private Expansion(Solver solver, PartialType variable, int binder) {
         this.solver = solver;
         this.variable = variable;
         this.binder = binder;
     }
 
     /** The type of the term that is just this variable. */
-    public static Shape of(Solver solver, Shape.Unknown variable, int binder) {
+    public static PartialType of(Solver solver, PartialType.Unknown variable, int binder) {
         solver.store.budget.spend(COST);
         Expansion expansion = new Expansion(solver, variable, binder);
         solver.watch(variable, List.of(expansion));
@@ -38,12 +38,12 @@ public final class Expansion implements Runnable {
         }
         waiting = false;
         solver.store.onUndo(() -> waiting = true);
-        if (solver.resolve(variable) instanceof Shape.Base || solver.resolve(term) instanceof Shape.Base) {
+        if (solver.resolve(variable) instanceof PartialType.Base || solver.resolve(term) instanceof PartialType.Base) {
             solver.equate(term, variable);
         } else {
             solver.arrows.require(variable);
             solver.arrows.require(term);
-            Body.expand(solver, new Frame.Call(variable, binder, 1), term);
+            SequenceStacks.expand(solver, new FrameConstraint.Call(variable, binder, 1), term);
         }
     }
 

@@ -17,7 +17,7 @@ record Guess(int inputs, int outputs, boolean inputsDone) {
     private static final Guess BOTH = new Guess(1, 1, false);
 
     /** Cases that cover every solution of a stuck frame, in the order to try them. Adds to the reason why they do. */
-    static List<Guess> casesFor(Frame frame, boolean functionsFirst, Solver solver) {
+    static List<Guess> casesFor(FrameConstraint frame, boolean functionsFirst, Solver solver) {
         List<Guess> cases = new ArrayList<>(leastFirst(frame, solver.store));
         if (functionsFirst && frame.span.onMain) {
             Guess function = new Guess(lack(frame.span.inputs, solver), lack(frame.span.outputs, solver), false);
@@ -32,7 +32,7 @@ record Guess(int inputs, int outputs, boolean inputsDone) {
         return solver.store.find(row) instanceof Row.Cell ? 0 : 1;
     }
 
-    private static List<Guess> leastFirst(Frame frame, Store store) {
+    private static List<Guess> leastFirst(FrameConstraint frame, UnionFind store) {
         OptionalInt net = frame.net();
         if (net.isPresent()) {
             int gain = net.getAsInt();
@@ -50,7 +50,7 @@ record Guess(int inputs, int outputs, boolean inputsDone) {
     }
 
     /** Assumes this case. */
-    void apply(Frame frame, Solver solver) {
+    void apply(FrameConstraint frame, Solver solver) {
         if (!grows()) {
             solver.equate(frame.inputs.part, frame.outputs.part);
             return;

@@ -15,7 +15,7 @@ final class Prefix {
 
     /** Matches every known entry of the part, and leaves both fields at roots. */
     void advance(Solver solver) {
-        Store store = solver.store;
+        UnionFind store = solver.store;
         while (true) {
             part = store.find(part);
             whole = store.find(whole);

@@ -4,11 +4,11 @@ import io.vavr.collection.List;
 import org.jspecify.annotations.Nullable;
 
 /** A stack type under construction, top first. Its length is {@code height + offset}. */
-public abstract sealed class Row extends Link<Row> {
-    final Heights.Height height;
+public abstract sealed class Row extends UnionNode<Row> {
+    final RowLengths.Height height;
     final int offset;
 
-    private Row(Heights.Height height, int offset) {
+    private Row(RowLengths.Height height, int offset) {
         this.height = height;
         this.offset = offset;
     }
@@ -16,7 +16,7 @@ public abstract sealed class Row extends Link<Row> {
     /** The empty stack. A solver has just one. */
     static final class Empty extends Row {
         Empty() {
-            super(new Heights.Height(), 0);
+            super(new RowLengths.Height(), 0);
         }
     }
 
@@ -26,7 +26,7 @@ public abstract sealed class Row extends Link<Row> {
         List<Runnable> watchers = List.empty();
 
         Unknown() {
-            super(new Heights.Height(), 0);
+            super(new RowLengths.Height(), 0);
         }
 
         /** What lies beneath the top {@code depth} entries of a row. */
@@ -37,7 +37,7 @@ public abstract sealed class Row extends Link<Row> {
 
     /** An entry on top of a stack. */
     public static final class Cell extends Row {
-        public final Shape top;
+        public final PartialType top;
         public final Row below;
         /** How many times the entry was copied to get here, and one of the prefixes that copied it. */
         int copies;
@@ -45,7 +45,7 @@ public abstract sealed class Row extends Link<Row> {
         @Nullable
         Prefix copier;
 
-        Cell(Shape top, Row below) {
+        Cell(PartialType top, Row below) {
             super(below.height, below.offset + 1);
             this.top = top;
             this.below = below;

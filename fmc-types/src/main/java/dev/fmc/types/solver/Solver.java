@@ -14,11 +14,11 @@ public final class Solver {
     private static final int CELL_COST = 16;
     private static final int UNKNOWN_COST = 22;
 
-    final Store store;
-    final Heights heights;
+    final UnionFind store;
+    final RowLengths heights;
     final Row empty = new Row.Empty();
     /** Every frame that has been stuck, oldest first. */
-    final List<Frame> undecided = new ArrayList<>();
+    final List<FrameConstraint> undecided = new ArrayList<>();
 
     final List<Expansion> expansions = new ArrayList<>();
     public final Arrows arrows;
@@ -27,8 +27,8 @@ public final class Solver {
 
     /** The function gives one and the same object for equal types. */
     public Solver(UnaryOperator<Type> canonical, Budget budget) {
-        this.store = new Store(budget);
-        this.heights = new Heights(store);
+        this.store = new UnionFind(budget);
+        this.heights = new RowLengths(store);
         this.arrows = new Arrows(this, canonical);
     }
 
@@ -48,11 +48,11 @@ public final class Solver {
     }
 
     /** What is known of a shape by now. */
-    public Shape resolve(Shape shape) {
+    public PartialType resolve(PartialType shape) {
         return store.find(shape);
     }
 
-    public void equate(Shape a, Shape b) {
+    public void equate(PartialType a, PartialType b) {
         if (a != b) {
             soon(() -> unify(a, b));
         } else {
@@ -71,14 +71,14 @@ public final class Solver {
         Row root = store.find(row);
         if (root instanceof Row.Unknown unknown) {
             store.budget.spend(UNKNOWN_COST);
-            Row.Cell cell = push(new Shape.Unknown(), new Row.Unknown(unknown, 1));
+            Row.Cell cell = push(new PartialType.Unknown(), new Row.Unknown(unknown, 1));
             bind(unknown, cell);
             return cell;
         }
         return root;
     }
 
-    Row.Cell push(Shape top, Row below) {
+    Row.Cell push(PartialType top, Row below) {
         store.budget.spend(CELL_COST);
         return new Row.Cell(top, below);
     }
@@ -100,7 +100,7 @@ public final class Solver {
         wake(unknown.watchers);
     }
 
-    void addUndecided(Frame frame) {
+    void addUndecided(FrameConstraint frame) {
         undecided.add(frame);
         store.onUndo(() -> undecided.remove(undecided.size() - 1));
     }
@@ -166,33 +166,33 @@ public final class Solver {
     }
 
     /** There is no occurs check: roots are linked before their parts are compared, and cycles are sought later. */
-    private void unify(Shape left, Shape right) {
-        Shape a = store.find(left);
-        Shape b = store.find(right);
+    private void unify(PartialType left, PartialType right) {
+        PartialType a = store.find(left);
+        PartialType b = store.find(right);
         if (a == b) {
             return;
         }
         store.focus = new Conflict.Clash(a, b);
-        if (a instanceof Shape.Unknown first && b instanceof Shape.Unknown second) {
-            Shape.Unknown lower = (Shape.Unknown) store.union(a, b);
+        if (a instanceof PartialType.Unknown first && b instanceof PartialType.Unknown second) {
+            PartialType.Unknown lower = (PartialType.Unknown) store.union(a, b);
             watch(lower == first ? second : first, lower.watchers);
-        } else if (a instanceof Shape.Unknown unknown) {
+        } else if (a instanceof PartialType.Unknown unknown) {
             bind(unknown, b);
-        } else if (b instanceof Shape.Unknown unknown) {
+        } else if (b instanceof PartialType.Unknown unknown) {
             bind(unknown, a);
-        } else if (a instanceof Shape.Function first && b instanceof Shape.Function second) {
+        } else if (a instanceof PartialType.Function first && b instanceof PartialType.Function second) {
             arrows.merge(first, second);
         } else {
             throw store.conflict();
         }
     }
 
-    void bind(Shape.Unknown unknown, Shape known) {
+    void bind(PartialType.Unknown unknown, PartialType known) {
         store.link(unknown, known);
         wake(unknown.watchers);
     }
 
-    void watch(Shape.Unknown unknown, io.vavr.collection.List<Runnable> watchers) {
+    void watch(PartialType.Unknown unknown, io.vavr.collection.List<Runnable> watchers) {
         if (!watchers.isEmpty()) {
             var before = unknown.watchers;
             store.budget.spend((long) TASK_COST * watchers.size());

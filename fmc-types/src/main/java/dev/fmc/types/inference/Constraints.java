@@ -1,4 +1,4 @@
-package dev.fmc.types;
+package dev.fmc.types.inference;
 
 import dev.fmc.core.Arrow;
 import dev.fmc.core.Conditional;
@@ -9,12 +9,13 @@ import dev.fmc.core.Operator;
 import dev.fmc.core.Type;
 import dev.fmc.core.nameless.Node;
 import dev.fmc.types.TypeError.Kind;
+import dev.fmc.types.errors.TypePhrases;
 import dev.fmc.types.solver.Arrows;
-import dev.fmc.types.solver.Body;
 import dev.fmc.types.solver.Conflict;
 import dev.fmc.types.solver.Expansion;
+import dev.fmc.types.solver.PartialType;
 import dev.fmc.types.solver.Row;
-import dev.fmc.types.solver.Shape;
+import dev.fmc.types.solver.SequenceStacks;
 import dev.fmc.types.solver.Solver;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -34,16 +35,16 @@ final class Constraints {
     private final Inference task;
     private final Solver solver;
     private final Binders binders = new Binders();
-    private final Site site;
+    private final Demands site;
     private final Deque<Suspended> outer = new ArrayDeque<>();
 
     /** A sequence that waits for the argument of a push. */
-    private record Suspended(Body body, Node.Push push, int depth) {}
+    private record Suspended(SequenceStacks body, Node.Push push, int depth) {}
 
     Constraints(Inference task) {
         this.task = task;
         this.solver = new Solver(task.types()::canonical, task.budget());
-        this.site = new Site(task, solver);
+        this.site = new Demands(task, solver);
     }
 
     /** These constraints, under an assumption that may lose solutions. */
@@ -53,9 +54,9 @@ final class Constraints {
     }
 
     Problem gather() {
-        Shape goal = task.goal() == null ? null : solver.arrows.of(task.goal());
+        PartialType goal = task.goal() == null ? null : solver.arrows.of(task.goal());
         try {
-            Shape type = valueOf(task.term());
+            PartialType type = valueOf(task.term());
             if (type == null) {
                 type = sequence(task.goal() instanceof Arrow ? goal : null);
             }
@@ -69,8 +70,8 @@ final class Constraints {
         }
     }
 
-    private Shape sequence(@Nullable Shape goal) {
-        site.body = new Body(solver, goal);
+    private PartialType sequence(@Nullable PartialType goal) {
+        site.body = new SequenceStacks(solver, goal);
         for (Node node = task.term(); node instanceof Node.Action || !outer.isEmpty(); solver.settle()) {
             task.budget().spend(ACTION_COST);
             node = node instanceof Node.Action action ? enter(action) : leave();
@@ -78,7 +79,7 @@ final class Constraints {
         if (task.goal() instanceof Arrow arrow) {
             site.expectResults(arrow);
         }
-        Shape type = site.body.finish();
+        PartialType type = site.body.finish();
         solver.settle();
         return type;
     }
@@ -92,10 +93,10 @@ final class Constraints {
             return pop.rest();
         } else if (action instanceof Node.Push push) {
             site.action++;
-            Shape value = valueOf(push.argument());
+            PartialType value = valueOf(push.argument());
             if (value == null) {
                 outer.push(new Suspended(site.body, push, binders.depth()));
-                site.body = new Body(solver, null);
+                site.body = new SequenceStacks(solver, null);
                 return push.argument();
             }
             site.body.push(push.location(), value);
@@ -123,7 +124,7 @@ final class Constraints {
     }
 
     private Node leave() {
-        Shape argument = site.body.finish();
+        PartialType argument = site.body.finish();
         Suspended suspended = outer.pop();
         binders.endScope(suspended.depth());
         site.body = suspended.body();
@@ -133,14 +134,14 @@ final class Constraints {
 
     private void pop(Node.Pop pop) {
         Location location = pop.location();
-        Shape annotation = pop.annotation() == null ? null : solver.arrows.of(pop.annotation());
-        Supplier<String> subject = () -> "the pop of " + Words.variable(pop.name());
+        PartialType annotation = pop.annotation() == null ? null : solver.arrows.of(pop.annotation());
+        Supplier<String> subject = () -> "the pop of " + TypePhrases.variable(pop.name());
         Row.Cell entry = site.take(subject, location, 1, depth -> annotation).get(0);
         if (annotation != null) {
             site.expect(
                     annotation,
                     entry.top,
-                    () -> site.report(Kind.WRONG_ANNOTATION, "wrong annotation on " + Words.variable(pop.name()))
+                    () -> site.report(Kind.WRONG_ANNOTATION, "wrong annotation on " + TypePhrases.variable(pop.name()))
                             .about(pop.name())
                             .on(location));
         }
@@ -150,7 +151,7 @@ final class Constraints {
 
     private void conditional() {
         Location main = Location.MAIN;
-        Shape condition = solver.arrows.of(Type.B);
+        PartialType condition = solver.arrows.of(Type.B);
         List<Row.Cell> operands = site.take(() -> "if", main, 3, depth -> depth == 0 ? condition : null);
         site.expect(
                 condition,
@@ -165,7 +166,7 @@ final class Constraints {
     }
 
     private void call(Node.Action action) {
-        Shape callee = shapeOf(action);
+        PartialType callee = shapeOf(action);
         Supplier<String> subject = () -> describe(action);
         if (!solver.arrows.require(callee)) {
             throw site.notCallable(subject.get(), callee).about(nameOf(action)).reject();
@@ -187,19 +188,19 @@ final class Constraints {
     }
 
     /** The type of a term that is one literal, or one variable not known to have an arrow type; otherwise null. */
-    private @Nullable Shape valueOf(Node term) {
+    private @Nullable PartialType valueOf(Node term) {
         if (term.asLiteral() == null && !isVariable(term)) {
             return null;
         }
-        Shape shape = solver.resolve(shapeOf(term));
-        if (shape instanceof Shape.Unknown unknown && term instanceof Node.Bound bound) {
+        PartialType shape = solver.resolve(shapeOf(term));
+        if (shape instanceof PartialType.Unknown unknown && term instanceof Node.Bound bound) {
             return Expansion.of(solver, unknown, binders.of(bound));
         }
-        return shape instanceof Shape.Base ? shape : null;
+        return shape instanceof PartialType.Base ? shape : null;
     }
 
     /** The type of the variable, literal or operator with which a term starts. */
-    private Shape shapeOf(Node term) {
+    private PartialType shapeOf(Node term) {
         if (term instanceof Node.Bound bound) {
             return binders.shapes().get(binders.of(bound));
         } else if (term instanceof Node.Free free) {
@@ -218,6 +219,6 @@ final class Constraints {
 
     private String describe(Node.Action action) {
         String name = nameOf(action);
-        return name == null ? Words.term(action.withRest(Node.nil()).toTerm()) : Words.variable(name);
+        return name == null ? TypePhrases.term(action.withRest(Node.nil()).toTerm()) : TypePhrases.variable(name);
     }
 }

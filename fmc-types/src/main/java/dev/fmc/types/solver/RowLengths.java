@@ -4,18 +4,18 @@ import dev.fmc.core.Limit;
 import java.util.OptionalInt;
 
 /** Known differences between the lengths of rows. They make the occurs check on rows take logarithmic time. */
-final class Heights {
+final class RowLengths {
     /** Far beyond any stack that fits in memory, and far from overflow. */
     private static final int MAX_DIFFERENCE = 1 << 29;
 
-    private final Store store;
+    private final UnionFind store;
 
     /** An unknown number, which exceeds its parent by {@code excess}. */
-    static final class Height extends Link<Height> {
+    static final class Height extends UnionNode<Height> {
         int excess;
     }
 
-    Heights(Store store) {
+    RowLengths(UnionFind store) {
         this.store = store;
     }
 

@@ -1,20 +1,21 @@
-package dev.fmc.types;
+package dev.fmc.types.errors;
 
 import dev.fmc.core.Arrow;
 import dev.fmc.core.Location;
 import dev.fmc.core.MemoryType;
 import dev.fmc.core.Type;
+import dev.fmc.types.sharing.TypeTable;
 import io.vavr.collection.Seq;
 import io.vavr.collection.SortedMap;
 
 /** Two types that are not equal. */
-record Difference(Type left, Type right) {
+public record TypeDifference(Type left, Type right) {
     /** The first corresponding parts that differ in themselves: in a base type, or in the length of a vector. */
-    Difference innermost(TypeTable types) {
-        Difference at = this;
+    public TypeDifference innermost(TypeTable types) {
+        TypeDifference at = this;
         while (at.left instanceof Arrow a && at.right instanceof Arrow b && areAligned(a, b)) {
             at = entries(a)
-                    .zipWith(entries(b), Difference::new)
+                    .zipWith(entries(b), TypeDifference::new)
                     .find(pair -> !types.same(pair.left, pair.right))
                     .get();
         }

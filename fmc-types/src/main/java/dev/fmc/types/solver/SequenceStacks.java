@@ -14,16 +14,16 @@ import org.jspecify.annotations.Nullable;
  * <p>A location is tracked from when it first matters, which may be after the last action. Until then no push or pop
  * has touched it, so its track only has to be threaded through the calls that might.
  */
-public final class Body implements Shape.Listener {
+public final class SequenceStacks implements PartialType.Listener {
     private static final int COST = 20;
     private static final int THREADING_COST = 90;
 
     private final Solver solver;
     private final LocationMap<Track> tracks = new LocationMap<>();
     /** The calls that may act on any location. */
-    private List<Frame.Call> openCalls = List.of();
+    private List<FrameConstraint.Call> openCalls = List.of();
     /** The type: there from the start if it is imposed, and otherwise made at the end. */
-    private @Nullable Shape type;
+    private @Nullable PartialType type;
 
     private boolean finished;
     private boolean selfContained = true;
@@ -56,7 +56,7 @@ public final class Body implements Shape.Listener {
     }
 
     /** A body that starts with the inputs of this arrow, or with unknown stacks if there is none. */
-    public Body(Solver solver, @Nullable Shape type) {
+    public SequenceStacks(Solver solver, @Nullable PartialType type) {
         this.solver = solver;
         this.type = type;
         solver.store.budget.spend(COST);
@@ -78,7 +78,7 @@ public final class Body implements Shape.Listener {
         return stacks;
     }
 
-    public void push(Location location, Shape entry) {
+    public void push(Location location, PartialType entry) {
         Track track = track(location);
         track.unseen = unseen(track) + 1;
         move(track, solver.push(entry, track.current), ++clock);
@@ -91,7 +91,10 @@ public final class Body implements Shape.Listener {
     public void pop(Location location, Row.Cell entry) {
         Track track = track(location);
         int unseen = unseen(track);
-        if (unseen > 0 && entry.top instanceof Shape.Function arrow && arrow.selfContained && arrow.parent == null) {
+        if (unseen > 0
+                && entry.top instanceof PartialType.Function arrow
+                && arrow.selfContained
+                && arrow.parent == null) {
             solver.arrows.makeRigid(arrow);
         }
         track.unseen = Math.max(0, unseen - 1);
@@ -99,7 +102,7 @@ public final class Body implements Shape.Listener {
     }
 
     /** Replaces what is above a lower part of the stack by one entry. */
-    public void replace(Location location, Row below, Shape entry) {
+    public void replace(Location location, Row below, PartialType entry) {
         lastCall = ++clock;
         move(track(location), solver.push(entry, below), clock);
     }
@@ -109,9 +112,9 @@ public final class Body implements Shape.Listener {
     }
 
     /** Calls an arrow. No guess may be in force, and the solver must be settled. */
-    public void call(Shape callee, int binder) {
-        Shape.Function root = solver.arrows.root(callee);
-        Frame.Call call = new Frame.Call(root, binder, ++clock);
+    public void call(PartialType callee, int binder) {
+        PartialType.Function root = solver.arrows.root(callee);
+        FrameConstraint.Call call = new FrameConstraint.Call(root, binder, ++clock);
         lastCall = clock;
         selfContained &= root.rigid;
         trackAll(root);
@@ -120,7 +123,7 @@ public final class Body implements Shape.Listener {
             Track track = track(touched.location(i));
             solver.store.budget.spend(root.confined || i == 0 ? 1 : THREADING_COST);
             Span span = solver.arrows.span(root, touched.location(i));
-            move(track, Frame.after(solver, call, span, track.current), call.time());
+            move(track, FrameConstraint.after(solver, call, span, track.current), call.time());
         }
         if (!root.confined) {
             addOpenCall(call);
@@ -131,8 +134,8 @@ public final class Body implements Shape.Listener {
     }
 
     /** Requires one arrow to be an expansion of another: the type of a body that only calls the other. */
-    static void expand(Solver solver, Frame.Call call, Shape expansion) {
-        Body body = new Body(solver, expansion);
+    static void expand(Solver solver, FrameConstraint.Call call, PartialType expansion) {
+        SequenceStacks body = new SequenceStacks(solver, expansion);
         body.addOpenCall(call);
         body.finished = true;
         solver.arrows.root(expansion).derived = true;
@@ -142,7 +145,7 @@ public final class Body implements Shape.Listener {
     }
 
     /** Ends the body and gives its type. */
-    public Shape finish() {
+    public PartialType finish() {
         finished = true;
         if (type != null) {
             trackAll(type);
@@ -151,7 +154,7 @@ public final class Body implements Shape.Listener {
             }
             return type;
         }
-        Shape.Function arrow = new Shape.Function(null);
+        PartialType.Function arrow = new PartialType.Function(null);
         for (int i = 0; i < tracks.size(); i++) {
             Location location = tracks.location(i);
             arrow.spans.add(location, new Span(location, tracks.value(i).start, tracks.value(i).current));
@@ -170,7 +173,7 @@ public final class Body implements Shape.Listener {
         track(location);
     }
 
-    private static Shape.Listener identity(Solver solver, Shape arrow) {
+    private static PartialType.Listener identity(Solver solver, PartialType arrow) {
         return location -> {
             Span span = solver.arrows.span(arrow, location);
             solver.equate(span.inputs, span.outputs);
@@ -178,12 +181,12 @@ public final class Body implements Shape.Listener {
     }
 
     /** The callee's type has gained a frame on a location that the call left alone; the stack there must have it. */
-    private void passOver(Frame.Call call, Location location) {
+    private void passOver(FrameConstraint.Call call, Location location) {
         Row stack = track(location).at(call.time());
-        Frame.between(solver, call, solver.arrows.span(call.callee(), location), stack, stack);
+        FrameConstraint.between(solver, call, solver.arrows.span(call.callee(), location), stack, stack);
     }
 
-    private void addOpenCall(Frame.Call call) {
+    private void addOpenCall(FrameConstraint.Call call) {
         if (openCalls.isEmpty()) {
             openCalls = new ArrayList<>(1);
         }
@@ -191,7 +194,7 @@ public final class Body implements Shape.Listener {
         solver.arrows.listen(call.callee(), this);
     }
 
-    private void trackAll(Shape arrow) {
+    private void trackAll(PartialType arrow) {
         LocationMap<Span> spans = solver.arrows.spans(solver.arrows.root(arrow));
         for (int i = 0; i < spans.size(); i++) {
             track(spans.location(i));
@@ -203,16 +206,16 @@ public final class Body implements Shape.Listener {
         if (track != null) {
             return track;
         }
-        Store store = solver.store;
+        UnionFind store = solver.store;
         Reason before = store.because;
         track = new Track(new Row.Unknown());
         tracks.add(location, track);
         store.onUndo(tracks::removeLast);
-        for (Frame.Call call : openCalls) {
+        for (FrameConstraint.Call call : openCalls) {
             store.budget.spend(THREADING_COST);
             store.because = Reason.NONE;
             Row after = new Row.Unknown();
-            Frame.between(solver, call, solver.arrows.span(call.callee(), location), track.current, after);
+            FrameConstraint.between(solver, call, solver.arrows.span(call.callee(), location), track.current, after);
             move(track, after, call.time());
         }
         if (type != null) {
@@ -227,7 +230,7 @@ public final class Body implements Shape.Listener {
         return track;
     }
 
-    private void close(Shape arrow, Location location, Track track) {
+    private void close(PartialType arrow, Location location, Track track) {
         solver.equate(solver.arrows.span(arrow, location).outputs, track.current);
     }
 

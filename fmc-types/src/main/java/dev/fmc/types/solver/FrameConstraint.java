@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * the callee's type may still gain a frame of its own. The constraint then holds if that row stays empty, and only
  * watches it. Until then it is stuck, and needs more information or a guess.
  */
-final class Frame implements Runnable {
+final class FrameConstraint implements Runnable {
     private static final int COST = 40;
     private static final int RERUN_COST = 10;
 
@@ -34,9 +34,9 @@ final class Frame implements Runnable {
      * @param binder the number of its binder, by which the search says what to annotate
      * @param time its place among the actions of its body
      */
-    record Call(Shape callee, int binder, int time) {}
+    record Call(PartialType callee, int binder, int time) {}
 
-    private Frame(Solver solver, Call call, Span span, Prefix inputs, Prefix outputs) {
+    private FrameConstraint(Solver solver, Call call, Span span, Prefix inputs, Prefix outputs) {
         this.solver = solver;
         this.call = call;
         this.span = span;
@@ -47,7 +47,8 @@ final class Frame implements Runnable {
 
     /** Requires the call to turn one stack into the other. */
     static void between(Solver solver, Call call, Span span, Row before, Row after) {
-        new Frame(solver, call, span, new Prefix(span.inputs, before), new Prefix(span.outputs, after)).start();
+        new FrameConstraint(solver, call, span, new Prefix(span.inputs, before), new Prefix(span.outputs, after))
+                .start();
     }
 
     /** The stack after a call. It is built directly, and carries no reason, so no guess may be in force. */
@@ -58,7 +59,7 @@ final class Frame implements Runnable {
         Row rest = solver.cells(span.outputs, results);
         Row after = rest == inputs.part ? inputs.whole : new Row.Unknown();
         if (rest != solver.empty || inputs.part != solver.empty) {
-            new Frame(solver, call, span, inputs, new Prefix(rest, after)).start();
+            new FrameConstraint(solver, call, span, inputs, new Prefix(rest, after)).start();
         }
         for (int i = results.size() - 1; i >= 0; i--) {
             after = solver.push(results.get(i).top, after);

@@ -21,7 +21,7 @@ import java.util.function.Predicate;
  * Turns shapes into types. An unknown row is read as empty, and an unknown type as a fresh base type. An arrow that has
  * been read is emptied, so that a large type is not held twice.
  */
-public final class Readback {
+public final class SolutionReader {
     private static final int ARROW_COST = 15;
     /** Arrows up to this size are shared when equal, as a long program has many of them. */
     private static final int SHARED_SIZE = 16;
@@ -34,19 +34,19 @@ public final class Readback {
     private int fresh;
 
     /** The solver must not change from now on. Fresh types avoid those that are taken. */
-    public Readback(Solver solver, Predicate<BaseType> taken) {
+    public SolutionReader(Solver solver, Predicate<BaseType> taken) {
         this.solver = solver;
         this.shared = new MeteredMap<>(solver.store.budget);
         this.taken = taken;
     }
 
     /** The type. Fresh types are numbered in the order they print; one stands for an arrow where it contains itself. */
-    public Type type(Shape shape) {
-        Deque<Shape> pending = new ArrayDeque<>();
+    public Type type(PartialType shape) {
+        Deque<PartialType> pending = new ArrayDeque<>();
         pending.push(solver.resolve(shape));
         while (!pending.isEmpty()) {
             solver.store.budget.spend(1);
-            if (pending.peek() instanceof Shape.Function arrow && arrow.given == null && arrow.result == null) {
+            if (pending.peek() instanceof PartialType.Function arrow && arrow.given == null && arrow.result == null) {
                 if (arrow.visit == ENTERED) {
                     arrow.result = build(arrow);
                     arrow.spans.clear();
@@ -71,7 +71,7 @@ public final class Readback {
         return memory;
     }
 
-    private void schedule(Shape.Function arrow, Deque<Shape> pending) {
+    private void schedule(PartialType.Function arrow, Deque<PartialType> pending) {
         SortedMap<Location, Span> spans = new TreeMap<>();
         for (int i = 0; i < arrow.spans.size(); i++) {
             spans.put(arrow.spans.location(i), arrow.spans.value(i));
@@ -82,14 +82,14 @@ public final class Readback {
         Collections.reverse(cells);
         spans.values().forEach(span -> cells.addAll(bottomToTop(span.inputs)));
         for (Row.Cell cell : cells) {
-            Shape part = solver.resolve(cell.top);
-            if (part.result == null && !(part instanceof Shape.Function inner && inner.visit == ENTERED)) {
+            PartialType part = solver.resolve(cell.top);
+            if (part.result == null && !(part instanceof PartialType.Function inner && inner.visit == ENTERED)) {
                 pending.push(part);
             }
         }
     }
 
-    private Type build(Shape.Function arrow) {
+    private Type build(PartialType.Function arrow) {
         MemoryType inputs = MemoryType.empty();
         MemoryType outputs = MemoryType.empty();
         for (int i = 0; i < arrow.spans.size(); i++) {
@@ -102,13 +102,14 @@ public final class Readback {
     }
 
     /** The type of a shape that has no parts left to read. */
-    private Type known(Shape shape) {
-        Shape root = solver.resolve(shape);
+    private Type known(PartialType shape) {
+        PartialType root = solver.resolve(shape);
         if (root.result == null) {
-            if (root instanceof Shape.Base base) {
+            if (root instanceof PartialType.Base base) {
                 root.result = base.type;
             } else {
-                root.result = root instanceof Shape.Function arrow && arrow.given != null ? arrow.given : freshType();
+                root.result =
+                        root instanceof PartialType.Function arrow && arrow.given != null ? arrow.given : freshType();
             }
         }
         return root.result;
@@ -122,7 +123,7 @@ public final class Readback {
         return type;
     }
 
-    private List<Type> entries(Row row, Function<Shape, Type> read) {
+    private List<Type> entries(Row row, Function<PartialType, Type> read) {
         List<Type> types = new ArrayList<>();
         bottomToTop(row).forEach(cell -> types.add(read.apply(cell.top)));
         return types;

@@ -1,4 +1,4 @@
-package dev.fmc.types;
+package dev.fmc.types.errors;
 
 import dev.fmc.core.Arrow;
 import dev.fmc.core.Location;
@@ -10,32 +10,32 @@ import io.vavr.collection.Traversable;
 import java.util.function.Function;
 
 /** The pieces of messages. Each has a bounded length, however large its subject. */
-final class Words {
+public final class TypePhrases {
     private static final int LENGTH = 100;
     private static final int ENTRIES = 8;
     private static final int ITEMS = 100;
 
-    private Words() {}
+    private TypePhrases() {}
 
     /** A type as it stands in a vector: in parentheses if it is an arrow. */
-    static String atom(Type type) {
+    public static String atom(Type type) {
         String text = Printer.ascii().abbreviate(type, LENGTH);
         return type instanceof Arrow && type.size() > 1 ? "(" + text + ")" : text;
     }
 
-    static String term(Term term) {
+    public static String term(Term term) {
         return Printer.ascii().abbreviate(term, LENGTH);
     }
 
-    static String variable(String name) {
+    public static String variable(String name) {
         return name.equals("_") ? name : term(Term.variable(name));
     }
 
-    static String stack(Location location) {
+    public static String stack(Location location) {
         return location.isMain() ? "the main stack" : "the stack " + location(location);
     }
 
-    static String location(Location location) {
+    public static String location(Location location) {
         if (location.isMain()) {
             return "main";
         }
@@ -43,25 +43,25 @@ final class Words {
     }
 
     /** A variable with its type, as a binder is annotated. */
-    static String declaration(String name, Type type) {
+    public static String declaration(String name, Type type) {
         return variable(name) + ":" + atom(type);
     }
 
-    static <T> String list(Traversable<T> items, Function<T, String> word, String separator) {
+    public static <T> String list(Traversable<T> items, Function<T, String> word, String separator) {
         String hidden = items.size() > ITEMS ? separator + "(" + (items.size() - ITEMS) + " more)" : "";
         return items.iterator().take(ITEMS).map(word).mkString(separator) + hidden;
     }
 
     /** The upper entries of a stack, from the bottom to the top. */
-    static String entries(Seq<Type> stack) {
+    public static String entries(Seq<Type> stack) {
         if (stack.isEmpty()) {
             return "nothing";
         }
         String hidden = stack.size() > ENTRIES ? "(" + (stack.size() - ENTRIES) + " more) " : "";
-        return hidden + stack.takeRight(ENTRIES).map(Words::atom).mkString(" ");
+        return hidden + stack.takeRight(ENTRIES).map(TypePhrases::atom).mkString(" ");
     }
 
-    static String count(int entries) {
+    public static String count(int entries) {
         return entries == 0 ? "nothing" : entries + (entries == 1 ? " entry" : " entries");
     }
 }

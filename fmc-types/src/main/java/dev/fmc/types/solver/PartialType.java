@@ -8,12 +8,12 @@ import io.vavr.collection.List;
 import org.jspecify.annotations.Nullable;
 
 /** A type under construction. */
-public abstract sealed class Shape extends Link<Shape> {
+public abstract sealed class PartialType extends UnionNode<PartialType> {
     /** What it was read back as. */
     @Nullable
     Type result;
 
-    private Shape() {}
+    private PartialType() {}
 
     /** Whether it is an arrow that was written out, rather than inferred. */
     public final boolean isGiven() {
@@ -21,13 +21,13 @@ public abstract sealed class Shape extends Link<Shape> {
     }
 
     /** A type of which nothing is known. If it stays so, it is a fresh base type. */
-    public static final class Unknown extends Shape {
+    public static final class Unknown extends PartialType {
         /** What to run when it turns out to be a base type or an arrow. */
         List<Runnable> watchers = List.empty();
     }
 
     /** A base type. A solver has one shape for each. */
-    public static final class Base extends Shape {
+    public static final class Base extends PartialType {
         final BaseType type;
 
         Base(BaseType type) {
@@ -39,7 +39,7 @@ public abstract sealed class Shape extends Link<Shape> {
      * An arrow. It has spans only on the locations that some constraint has mentioned, so that its cost does not grow
      * with the locations of the whole term. Its listeners extend their constraints to each location that is added.
      */
-    static final class Function extends Shape {
+    static final class Function extends PartialType {
         /** The type, if it was given. Then it gains no locations, and its spans are made at their first use. */
         final @Nullable Arrow given;
 

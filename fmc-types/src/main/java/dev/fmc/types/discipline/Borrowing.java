@@ -1,9 +1,11 @@
-package dev.fmc.types;
+package dev.fmc.types.discipline;
 
 import dev.fmc.core.Arrow;
 import dev.fmc.core.Location;
 import dev.fmc.core.Type;
 import dev.fmc.core.metering.Budget;
+import dev.fmc.types.Derivation;
+import dev.fmc.types.sharing.TypeTable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

@@ -12,13 +12,13 @@ import org.jspecify.annotations.Nullable;
  * a system of linear equations. If it has no solution in integers, no arrows of any size will do; this is what refutes
  * branches such as {@code f} and {@code f.[1]}, which guessing never could.
  */
-final class Balance {
+final class HeightEquations {
     private static final int STEP_COST = 10;
     /** Elimination can fill in, and is only an aid, so it is given up after so many steps for each frame. */
     private static final int STEPS_PER_FRAME = 200;
 
-    private final Store store;
-    private final Map<Heights.Height, Integer> unknowns = new HashMap<>();
+    private final UnionFind store;
+    private final Map<RowLengths.Height, Integer> unknowns = new HashMap<>();
     /** By their greatest unknown. */
     private final Map<Integer, Equation> pivots = new HashMap<>();
 
@@ -47,15 +47,15 @@ final class Balance {
         }
     }
 
-    private Balance(Store store) {
+    private HeightEquations(UnionFind store) {
         this.store = store;
     }
 
     /** Why the stuck frames among these cannot all hold, if counting shows it; otherwise null. */
-    static @Nullable Refutation refute(List<Frame> frames, Store store) {
-        Balance balance = new Balance(store);
+    static @Nullable Refutation refute(List<FrameConstraint> frames, UnionFind store) {
+        HeightEquations balance = new HeightEquations(store);
         try {
-            for (Frame frame : frames) {
+            for (FrameConstraint frame : frames) {
                 store.budget.spend(1);
                 Reason why = frame.isStuck() ? balance.include(balance.equationOf(frame)) : null;
                 if (why != null) {
@@ -68,7 +68,7 @@ final class Balance {
         }
     }
 
-    private Equation equationOf(Frame frame) {
+    private Equation equationOf(FrameConstraint frame) {
         Equation equation = new Equation();
         store.because = frame.why;
         addLength(equation, frame.outputs.part, -1);
@@ -82,7 +82,7 @@ final class Balance {
     private void addLength(Equation equation, Row row, int sign) {
         store.budget.spend(STEP_COST);
         equation.add(unknowns.computeIfAbsent(store.find(row.height), height -> unknowns.size()), sign);
-        equation.constant += sign * Heights.aboveRoot(row);
+        equation.constant += sign * RowLengths.aboveRoot(row);
     }
 
     /** Eliminates by Euclid's algorithm, which keeps to integers. Gives the reason for a contradiction, or null. */

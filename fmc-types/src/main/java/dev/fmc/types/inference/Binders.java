@@ -1,19 +1,19 @@
-package dev.fmc.types;
+package dev.fmc.types.inference;
 
 import dev.fmc.core.collections.Ints;
 import dev.fmc.core.nameless.Node;
-import dev.fmc.types.solver.Shape;
+import dev.fmc.types.solver.PartialType;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The binders of a term, numbered in the order of its text, and which of them are in scope. */
 final class Binders {
-    private final List<Shape> shapes = new ArrayList<>();
+    private final List<PartialType> shapes = new ArrayList<>();
     private final List<String> names = new ArrayList<>();
     private final Ints actions = new Ints();
     private final Ints scope = new Ints();
 
-    void bind(String name, Shape shape, int action) {
+    void bind(String name, PartialType shape, int action) {
         scope.push(shapes.size());
         shapes.add(shape);
         names.add(name);
@@ -33,7 +33,7 @@ final class Binders {
         scope.truncate(depth);
     }
 
-    List<Shape> shapes() {
+    List<PartialType> shapes() {
         return shapes;
     }
 

@@ -1,14 +1,14 @@
-package dev.fmc.types;
+package dev.fmc.types.errors;
 
 import dev.fmc.core.Position;
 import dev.fmc.core.nameless.Node;
 
 /** Paths are made only for errors; until then an action is known by how many come before it in the text. */
-final class Positions {
-    private Positions() {}
+public final class ActionPaths {
+    private ActionPaths() {}
 
     /** The position of the action after so many others, or of the final nil if there is none. */
-    static Position ofAction(Node term, long index) {
+    public static Position ofAction(Node term, long index) {
         Position position = Position.root();
         Node node = term;
         long left = index;

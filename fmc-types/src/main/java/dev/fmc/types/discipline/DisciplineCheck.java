@@ -1,10 +1,15 @@
-package dev.fmc.types;
+package dev.fmc.types.discipline;
 
 import dev.fmc.core.Arrow;
 import dev.fmc.core.Location;
 import dev.fmc.core.MemoryType;
 import dev.fmc.core.Type;
 import dev.fmc.core.metering.Budget;
+import dev.fmc.types.Derivation;
+import dev.fmc.types.Discipline;
+import dev.fmc.types.TypeError;
+import dev.fmc.types.errors.ErrorDraft;
+import dev.fmc.types.errors.TypePhrases;
 import io.vavr.collection.Seq;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -13,7 +18,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** Finds the first action of a derivation that may break a discipline. */
-final class DisciplineCheck {
+public final class DisciplineCheck {
     private static final int ACTION_COST = 8;
 
     private final Map<Location, Discipline> declared;
@@ -22,15 +27,15 @@ final class DisciplineCheck {
     /** What is left of a sequence, and the cells that are full at its start as far as the sequence's type shows. */
     private record Rest(Derivation step, Map<Location, Integer> depths) {}
 
-    DisciplineCheck(Map<Location, Discipline> declared, Budget budget) {
+    public DisciplineCheck(Map<Location, Discipline> declared, Budget budget) {
         this.declared = declared;
         this.budget = budget;
     }
 
-    void check(Derivation root) {
+    public void check(Derivation root, Type type) {
         Borrowing borrowing = new Borrowing(root, this::isCell, budget);
         Deque<Rest> pending = new ArrayDeque<>();
-        start(root, root.goal.type(), pending);
+        start(root, type, pending);
         while (!pending.isEmpty()) {
             Rest rest = pending.pop();
             if (rest.step() instanceof Derivation.Action action) {
@@ -81,7 +86,7 @@ final class DisciplineCheck {
         budget.spend(ACTION_COST);
         int depth = isCell(location) ? depths.merge(location, entries, Integer::sum) : 0;
         if (depth > 1) {
-            throw breach(step, location, "is a cell, and would hold " + Words.count(depth));
+            throw breach(step, location, "is a cell, and would hold " + TypePhrases.count(depth));
         }
     }
 
@@ -98,11 +103,12 @@ final class DisciplineCheck {
         return declared.get(location) == Discipline.CELL;
     }
 
-    private static Report.Rejection breach(Derivation step, Location location, String predicate) {
-        Report report = new Report(TypeError.Kind.DISCIPLINE, step.position(), Words.stack(location) + " " + predicate);
+    private static ErrorDraft.Rejection breach(Derivation step, Location location, String predicate) {
+        ErrorDraft report = new ErrorDraft(
+                TypeError.Kind.DISCIPLINE, step.position(), TypePhrases.stack(location) + " " + predicate);
         if (step instanceof Derivation.Call call) {
             report.about(call.variable().name())
-                    .line("call", Words.declaration(call.variable().name(), call.type()));
+                    .line("call", TypePhrases.declaration(call.variable().name(), call.type()));
         }
         return report.on(location).reject();
     }

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
  * A node of a union-find forest. Paths are kept short by rank and never compressed, so that each link keeps its own
  * reason and can be undone.
  */
-abstract class Link<T extends Link<T>> {
+abstract class UnionNode<T extends UnionNode<T>> {
     @Nullable
     T parent;
 

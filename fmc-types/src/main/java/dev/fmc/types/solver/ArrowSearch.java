@@ -17,15 +17,15 @@ import org.jspecify.annotations.Nullable;
  * fails for a reason that does not mention its bound, there is no solution at all. A round that is lost among
  * the consequences of an early guess is abandoned for one that tries the cases in another order.
  */
-public final class Search {
+public final class ArrowSearch {
     private static final int GUESS_COST = 10;
     private static final int FIRST_PATIENCE = 200;
     /** Refutations look at the whole problem. Beyond this much work, they get no more than the rest of the search. */
     private static final long REFUTATION_ALLOWANCE = 2_000_000;
 
     private final Solver solver;
-    private final Store store;
-    private final Cycles cycles;
+    private final UnionFind store;
+    private final OccursCheck cycles;
     private final Deque<Choice> choices = new ArrayDeque<>();
     private final Map<Integer, Long> withdrawals = new HashMap<>();
     private final Map<Integer, Long> withdrawalsThisRound = new HashMap<>();
@@ -48,11 +48,11 @@ public final class Search {
         final int mark = store.mark();
         final int free = nextFree;
         final int stuck = nextStuck;
-        final Frame frame;
+        final FrameConstraint frame;
         final Iterator<Guess> cases;
         Reason failures;
 
-        Choice(Frame frame) {
+        Choice(FrameConstraint frame) {
             this.frame = frame;
             store.because = frame.why;
             this.cases = Guess.casesFor(frame, functionsFirst, solver).iterator();
@@ -61,10 +61,10 @@ public final class Search {
     }
 
     /** A search on a settled solver. A type can contain itself only through a call, so only in that of a binder. */
-    public Search(Solver solver, List<Shape> binders) {
+    public ArrowSearch(Solver solver, List<PartialType> binders) {
         this.solver = solver;
         this.store = solver.store;
-        this.cycles = new Cycles(store, binders);
+        this.cycles = new OccursCheck(store, binders);
     }
 
     /** Whether some type contains itself as things stand. */
@@ -90,7 +90,7 @@ public final class Search {
         store.stopRecording();
         boolean guessed = false;
         try {
-            for (Frame frame = nextFrame(); frame != null; frame = nextFrame()) {
+            for (FrameConstraint frame = nextFrame(); frame != null; frame = nextFrame()) {
                 guessed = true;
                 solver.equate(frame.inputs.part, frame.outputs.part);
                 solver.propagate();
@@ -123,7 +123,7 @@ public final class Search {
     /** Null on success, and otherwise why the round failed. */
     private @Nullable Reason round(int bound) {
         while (true) {
-            Frame frame = nextFrame();
+            FrameConstraint frame = nextFrame();
             Reason failure;
             if (frame != null) {
                 choices.push(new Choice(frame));
@@ -177,7 +177,7 @@ public final class Search {
             return null;
         }
         Refutation refutation = cycles.refute();
-        refutation = refutation != null ? refutation : Balance.refute(solver.undecided, store);
+        refutation = refutation != null ? refutation : HeightEquations.refute(solver.undecided, store);
         refuting += store.budget.spent() - start;
         return note(refutation);
     }
@@ -203,7 +203,7 @@ public final class Search {
     }
 
     /** A guess counts for more the larger its arrow has grown, so that a search which only grows one ends soon. */
-    private void blame(Frame frame) {
+    private void blame(FrameConstraint frame) {
         int binder = frame.call.binder();
         culprit = binder;
         long withdrawn = withdrawals.merge(binder, 1L + frame.span.guesses.count() / 4, Long::sum);
@@ -214,11 +214,11 @@ public final class Search {
     }
 
     /** The oldest stuck frame, but one whose callee is the type of some term only if there is no other. */
-    private @Nullable Frame nextFrame() {
-        List<Frame> frames = solver.undecided;
+    private @Nullable FrameConstraint nextFrame() {
+        List<FrameConstraint> frames = solver.undecided;
         for (; nextFree < frames.size(); nextFree++) {
             store.budget.spend(1);
-            Frame frame = frames.get(nextFree);
+            FrameConstraint frame = frames.get(nextFree);
             if (frame.isStuck() && !solver.arrows.root(frame.call.callee()).derived) {
                 return frame;
             }

@@ -1,4 +1,4 @@
-package dev.fmc.types;
+package dev.fmc.types.sharing;
 
 import static java.util.Objects.requireNonNull;
 
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * Compares the types of one operation, so that a large type is read only once however often it is used, and notes the
  * base types in them.
  */
-final class TypeTable {
+public final class TypeTable {
     /** Up to this size, types are compared directly. */
     private static final int SMALL = 16;
 
@@ -48,19 +48,19 @@ final class TypeTable {
         }
     }
 
-    TypeTable(Budget budget) {
+    public TypeTable(Budget budget) {
         this.budget = budget;
         this.small = new MeteredMap<>(budget);
         this.layers = new MeteredMap<>(budget);
     }
 
     @SuppressWarnings("ReferenceEquality") // Equal types have one canonical object.
-    boolean same(Type a, Type b) {
+    public boolean same(Type a, Type b) {
         return a == b || (a.hashCode() == b.hashCode() && canonical(a) == canonical(b));
     }
 
     /** One and the same object for equal types. The type must be within the size limit. */
-    Type canonical(Type type) {
+    public Type canonical(Type type) {
         Type known = lookUp(type);
         if (known != null) {
             return known;
@@ -82,7 +82,7 @@ final class TypeTable {
     }
 
     /** Whether a base type occurs in any type that was made canonical. */
-    boolean mentions(BaseType type) {
+    public boolean mentions(BaseType type) {
         return small.get(type) != null;
     }
 

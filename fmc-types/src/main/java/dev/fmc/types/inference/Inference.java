@@ -1,4 +1,4 @@
-package dev.fmc.types;
+package dev.fmc.types.inference;
 
 import dev.fmc.core.Location;
 import dev.fmc.core.Position;
@@ -7,8 +7,14 @@ import dev.fmc.core.metering.Budget;
 import dev.fmc.core.nameless.Assembler;
 import dev.fmc.core.nameless.Node;
 import dev.fmc.core.nameless.Walk;
-import dev.fmc.types.solver.Readback;
-import dev.fmc.types.solver.Search;
+import dev.fmc.types.Context;
+import dev.fmc.types.TypeError;
+import dev.fmc.types.errors.ActionPaths;
+import dev.fmc.types.errors.ErrorDraft;
+import dev.fmc.types.errors.TypePhrases;
+import dev.fmc.types.sharing.TypeTable;
+import dev.fmc.types.solver.ArrowSearch;
+import dev.fmc.types.solver.SolutionReader;
 import io.vavr.control.Option;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -17,13 +23,14 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One run of inference: gathers the constraints of a term, solves them, and writes the annotations in. */
-record Inference(Node term, Context context, @Nullable Type goal, TypeTable types, Budget budget) {
+public record Inference(
+        Node term, Context context, @Nullable Type goal, TypeTable types, Budget budget) {
     private static final int FEW_LOCATIONS = 8;
 
     /** A fully annotated term and its type, not yet checked by the kernel. */
-    record Answer(Node term, Type type) {}
+    public record Answer(Node term, Type type) {}
 
-    Answer answer() {
+    public Answer answer() {
         context.variables().values().forEach(types::canonical);
         Deque<Type> found = solve();
         Type type = found.remove();
@@ -53,7 +60,7 @@ record Inference(Node term, Context context, @Nullable Type goal, TypeTable type
     private Deque<Type> solve() {
         Problem problem =
                 solveOnMain().orElse(() -> solveGreedily(new Constraints(this))).getOrElse(this::solveBySearch);
-        Readback readback = new Readback(problem.solver(), types::mentions);
+        SolutionReader readback = new SolutionReader(problem.solver(), types::mentions);
         Deque<Type> found = new ArrayDeque<>();
         found.add(readback.type(problem.type()));
         problem.binders().shapes().forEach(shape -> found.add(readback.type(shape)));
@@ -73,14 +80,14 @@ record Inference(Node term, Context context, @Nullable Type goal, TypeTable type
         }
         try {
             return locations.size() <= FEW_LOCATIONS ? Option.none() : solveGreedily(new Constraints(this).mainOnly());
-        } catch (Report.Rejection underTheAssumption) {
+        } catch (ErrorDraft.Rejection underTheAssumption) {
             return Option.none();
         }
     }
 
     private Option<Problem> solveGreedily(Constraints constraints) {
         Problem problem = constraints.gather();
-        Search search = problem.search();
+        ArrowSearch search = problem.search();
         if (search.isCircular()) {
             throw blame(
                             problem,
@@ -94,7 +101,7 @@ record Inference(Node term, Context context, @Nullable Type goal, TypeTable type
 
     private Problem solveBySearch() {
         Problem problem = new Constraints(this).gather();
-        Search search = problem.search();
+        ArrowSearch search = problem.search();
         try {
             if (search.solve()) {
                 return problem;
@@ -104,7 +111,7 @@ record Inference(Node term, Context context, @Nullable Type goal, TypeTable type
                 throw exhausted;
             }
             String advice = "no type was found for %s; annotate this binder";
-            Report report = blame(problem, search.suspect(), TypeError.Kind.UNDETERMINED, advice);
+            ErrorDraft report = blame(problem, search.suspect(), TypeError.Kind.UNDETERMINED, advice);
             report.limit = exhausted.reason();
             throw report.line("stopped", exhausted.reason().message()).reject();
         }
@@ -112,9 +119,9 @@ record Inference(Node term, Context context, @Nullable Type goal, TypeTable type
                 .reject();
     }
 
-    private Report blame(Problem problem, int binder, TypeError.Kind kind, String headline) {
+    private ErrorDraft blame(Problem problem, int binder, TypeError.Kind kind, String headline) {
         String name = problem.binders().name(binder);
-        Position position = Positions.ofAction(term, problem.binders().action(binder));
-        return new Report(kind, position, headline.replace("%s", Words.variable(name))).about(name);
+        Position position = ActionPaths.ofAction(term, problem.binders().action(binder));
+        return new ErrorDraft(kind, position, headline.replace("%s", TypePhrases.variable(name))).about(name);
     }
 }

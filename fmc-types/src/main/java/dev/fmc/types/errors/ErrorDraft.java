@@ -1,4 +1,4 @@
-package dev.fmc.types;
+package dev.fmc.types.errors;
 
 import static java.util.Objects.requireNonNull;
 
@@ -10,101 +10,103 @@ import dev.fmc.core.Position;
 import dev.fmc.core.Term;
 import dev.fmc.core.Type;
 import dev.fmc.core.metering.Budget;
+import dev.fmc.types.TypeError;
+import dev.fmc.types.access.Gateway;
 import io.vavr.control.Either;
 import java.util.Locale;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link TypeError} while it is written. */
-final class Report {
-    final TypeError.Kind kind;
-    final @Nullable Position position;
-    String text;
+public final class ErrorDraft {
+    public final TypeError.Kind kind;
+    public final @Nullable Position position;
+    public String text;
 
     @Nullable
-    LimitExceeded limit;
+    public LimitExceeded limit;
 
     @Nullable
-    String variable;
+    public String variable;
 
     @Nullable
-    Location location;
+    public Location location;
 
     @Nullable
-    Type expected;
+    public Type expected;
 
     @Nullable
-    Type actual;
+    public Type actual;
 
     @Nullable
-    MemoryType stack;
+    public MemoryType stack;
 
-    Report(TypeError.Kind kind, @Nullable Position position, String headline) {
+    public ErrorDraft(TypeError.Kind kind, @Nullable Position position, String headline) {
         this.kind = kind;
         this.position = position;
         this.text = headline;
     }
 
-    static Report undetermined(LimitExceeded limit) {
-        Report report = new Report(TypeError.Kind.UNDETERMINED, null, limit.message());
+    public static ErrorDraft undetermined(LimitExceeded limit) {
+        ErrorDraft report = new ErrorDraft(TypeError.Kind.UNDETERMINED, null, limit.message());
         report.limit = limit;
         return report;
     }
 
-    Report about(@Nullable String name) {
+    public ErrorDraft about(@Nullable String name) {
         variable = name;
         return this;
     }
 
-    Report on(Location place) {
+    public ErrorDraft on(Location place) {
         location = place;
         return this;
     }
 
-    Report expected(Type type) {
+    public ErrorDraft expected(Type type) {
         expected = type;
         String label = switch (kind) {
             case BRANCHES_DISAGREE -> "then";
             case UNDERFLOW -> "missing";
             default -> "expected";
         };
-        return line(label, Words.atom(type));
+        return line(label, TypePhrases.atom(type));
     }
 
-    Report actual(Type type) {
+    public ErrorDraft actual(Type type) {
         actual = type;
-        return line(kind == TypeError.Kind.BRANCHES_DISAGREE ? "else" : "found", Words.atom(type));
+        return line(kind == TypeError.Kind.BRANCHES_DISAGREE ? "else" : "found", TypePhrases.atom(type));
     }
 
     /** Adds an indented line to the message. */
-    Report line(String label, String content) {
+    public ErrorDraft line(String label, String content) {
         text += String.format(Locale.ROOT, "\n  %-9s %s", label + ":", content);
         return this;
     }
 
-    Rejection reject() {
+    public Rejection reject() {
         return new Rejection(this);
     }
 
     /** Carries a report out to the entry point. */
-    static final class Rejection extends RuntimeException {
+    public static final class Rejection extends RuntimeException {
         private static final long serialVersionUID = 1;
 
-        final transient Report report;
+        final transient ErrorDraft report;
 
-        private Rejection(Report report) {
+        private Rejection(ErrorDraft report) {
             super(null, null, false, false);
             this.report = report;
         }
     }
 
     /** Runs an operation on a term, and returns as a value whatever rejects it or stops it. */
-    static <T> Either<TypeError, T> run(Term term, Limits limits, Function<Budget, T> operation) {
+    public static <T> Either<TypeError, T> run(Term term, Limits limits, Function<Budget, T> operation) {
         requireNonNull(term, "term");
         try {
-            return Budget.run(limits, operation).mapLeft(limit -> new TypeError(undetermined(limit), term));
+            return Budget.run(limits, operation).mapLeft(limit -> Gateway.INSTANCE.error(undetermined(limit), term));
         } catch (Rejection rejection) {
-            return Either.left(new TypeError(rejection.report, term));
+            return Either.left(Gateway.INSTANCE.error(rejection.report, term));
         }
     }
 }

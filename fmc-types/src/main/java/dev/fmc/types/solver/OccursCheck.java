@@ -6,15 +6,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The occurs check on types, made over the whole graph at once instead of at each binding. */
-final class Cycles {
-    private final Store store;
-    private final List<Shape> binders;
+final class OccursCheck {
+    private final UnionFind store;
+    private final List<PartialType> binders;
     /** The mark of an arrow on the current path; one more marks an arrow that is done. */
     private int onPath = -1;
 
-    private record Step(Shape.Function arrow, Reason path, boolean leaving) {}
+    private record Step(PartialType.Function arrow, Reason path, boolean leaving) {}
 
-    Cycles(Store store, List<Shape> binders) {
+    OccursCheck(UnionFind store, List<PartialType> binders) {
         this.store = store;
         this.binders = binders;
     }
@@ -42,7 +42,7 @@ final class Cycles {
         return null;
     }
 
-    private void enter(Shape.Function arrow, Reason path, Deque<Step> pending) {
+    private void enter(PartialType.Function arrow, Reason path, Deque<Step> pending) {
         arrow.visit = onPath;
         pending.push(new Step(arrow, path, true));
         for (int i = 0; i < arrow.spans.size(); i++) {
@@ -61,9 +61,9 @@ final class Cycles {
         }
     }
 
-    private void schedule(Shape shape, Deque<Step> pending) {
+    private void schedule(PartialType shape, Deque<Step> pending) {
         store.budget.spend(1);
-        if (store.find(shape) instanceof Shape.Function arrow && arrow.given == null && arrow.visit <= onPath) {
+        if (store.find(shape) instanceof PartialType.Function arrow && arrow.given == null && arrow.visit <= onPath) {
             pending.push(new Step(arrow, store.because, false));
         }
     }

@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The union-find forests, with a trail by which changes are undone and a record of what each deduction rests on. */
-final class Store {
+final class UnionFind {
     final Budget budget;
     /** What the deduction in progress rests on. Following a link adds to it, and making a link records it. */
     Reason because = Reason.NONE;
@@ -16,11 +16,11 @@ final class Store {
     private final List<Runnable> trail = new ArrayList<>();
     private boolean recording = true;
 
-    Store(Budget budget) {
+    UnionFind(Budget budget) {
         this.budget = budget;
     }
 
-    <T extends Link<T>> T find(T node) {
+    <T extends UnionNode<T>> T find(T node) {
         T at = node;
         for (T parent = at.parent; parent != null; parent = at.parent) {
             because = because.and(at.why);
@@ -29,14 +29,14 @@ final class Store {
         return at;
     }
 
-    <T extends Link<T>> void link(T root, T parent) {
+    <T extends UnionNode<T>> void link(T root, T parent) {
         root.parent = parent;
         root.why = because;
         onUndo(() -> root.parent = null);
     }
 
     /** Links two roots by rank, and gives the one that is a root no longer. */
-    <T extends Link<T>> T union(T a, T b) {
+    <T extends UnionNode<T>> T union(T a, T b) {
         T lower = a.rank < b.rank ? a : b;
         T higher = a.rank < b.rank ? b : a;
         if (a.rank == b.rank) {

@@ -1,0 +1,35 @@
+package dev.fmc.types;
+
+import dev.fmc.core.Term;
+import dev.fmc.core.Type;
+import dev.fmc.core.metering.Budget;
+import dev.fmc.core.nameless.Node;
+import dev.fmc.core.script.Definitions;
+import dev.fmc.types.access.Gateway;
+import dev.fmc.types.errors.ErrorDraft;
+import dev.fmc.types.sharing.TypeTable;
+import io.vavr.control.Option;
+
+/** This package's side of the {@link Gateway}. */
+final class ApiGateway implements Gateway {
+    @Override
+    public Option<Derivation> derive(
+            Node term, Context context, Type type, Definitions script, TypeTable types, Budget budget) {
+        return Kernel.check(term, new Derivation.Goal(context, type, script), types, budget);
+    }
+
+    @Override
+    public Node subterm(Derivation step) {
+        return step.node;
+    }
+
+    @Override
+    public EffectSummary effects(Derivation root) {
+        return EffectSummary.of(root);
+    }
+
+    @Override
+    public TypeError error(ErrorDraft draft, Term term) {
+        return new TypeError(draft, term);
+    }
+}

@@ -1,0 +1,2 @@
+/** Types that are read once, however large they are and however often they are used. */
+package dev.fmc.types.sharing;
