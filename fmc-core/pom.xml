@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>fmc-core</artifactId>
+  <name>FMC core</name>
   <description>Terms, types, signatures and limits; builder, parser and printers.</description>
 
   <build>

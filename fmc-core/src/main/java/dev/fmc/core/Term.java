@@ -85,6 +85,9 @@ public sealed interface Term extends Phrase permits ScopedTerm {
     /** The subterm that starts at a position, if there is one. Variables bound outside it are free in it. */
     Option<Term> at(Position position);
 
-    /** Where the action at a position stood, if this very term was read from text. */
+    /**
+     * Where the action at a position stood: its {@linkplain TermBuilder#at mark}, its place in a script, or its place in
+     * the text that this very term was read from.
+     */
     Option<TextPosition> sourceOf(Position position);
 }

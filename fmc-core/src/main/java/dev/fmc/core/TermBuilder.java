@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.fmc.core.lexical.Names;
 import dev.fmc.core.metering.Budget;
+import dev.fmc.core.nameless.Origin;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
@@ -29,9 +30,9 @@ public final class TermBuilder implements Phrase {
     private static final TermBuilder EMPTY = new TermBuilder(null, null);
 
     private final @Nullable TermBuilder before;
-    private final @Nullable Step last;
+    private final @Nullable ChainLink last;
 
-    private TermBuilder(@Nullable TermBuilder before, @Nullable Step last) {
+    private TermBuilder(@Nullable TermBuilder before, @Nullable ChainLink last) {
         this.before = before;
         this.last = last;
     }
@@ -53,27 +54,45 @@ public final class TermBuilder implements Phrase {
 
     /** As {@link #build()}, within limits. */
     public Either<LimitExceeded, Term> build(Limits limits) {
-        return Budget.run(limits, budget -> Resolver.resolve(this, budget));
+        return Budget.run(limits, budget -> ChainResolver.resolve(this, budget));
+    }
+
+    /**
+     * Marks what follows with a place in the host's own source, which type errors, stuck runs and {@link Term#sourceOf}
+     * then report. A mark adds no action, plays no part in equality and is not printed.
+     *
+     * <p>It has the scope of a named pop: it lasts to the next mark or the end of the chain, and reaches into the
+     * phrases that are pushed or called there, but for their actions that have a mark of their own. So {@code
+     * at(3, 7).call(right).call(left).add()} places the addition, whatever the operands mark.
+     *
+     * @param line from 1
+     * @param column from 1
+     */
+    public TermBuilder at(int line, int column) {
+        if (line < 1 || column < 1) {
+            throw new IllegalArgumentException("lines and columns count from 1: " + new TextPosition(line, column));
+        }
+        return append(new ChainLink.Mark(Origin.at(new TextPosition(line, column))));
     }
 
     /** {@code x}. */
     public TermBuilder call(String variable) {
-        return append(new Step.Name(Names.require(variable)));
+        return append(new ChainLink.Name(Names.require(variable)));
     }
 
     /** Runs a variable, a constant or a whole term here: {@code (N)}. Its pops bind nothing after it. */
     public TermBuilder call(Phrase phrase) {
-        return append(new Step.Call(requireNonNull(phrase, "phrase")));
+        return append(new ChainLink.Nested(requireNonNull(phrase, "phrase"), null));
     }
 
-    /** The composition {@code this ; next}, which ends the scope of every pop so far. */
+    /** The composition {@code this ; next}, which ends the scope of every pop and mark so far. */
     public TermBuilder then(Phrase next) {
         return EMPTY.call(this).call(next);
     }
 
     /** {@code [N]a}. */
     public TermBuilder push(Location location, Phrase argument) {
-        return append(new Step.Push(requireNonNull(location, "location"), requireNonNull(argument, "argument")));
+        return append(new ChainLink.Nested(requireNonNull(argument, "argument"), requireNonNull(location, "location")));
     }
 
     /** {@code [x]a}. */
@@ -227,7 +246,7 @@ public final class TermBuilder implements Phrase {
         return pop(x -> EMPTY.pop(cell, "_").push(cell, x));
     }
 
-    void forEachStepFromLast(Consumer<Step> visitor) {
+    void forEachLinkFromLast(Consumer<ChainLink> visitor) {
         for (TermBuilder chain = this; chain != null && chain.last != null; chain = chain.before) {
             visitor.accept(chain.last);
         }
@@ -244,11 +263,11 @@ public final class TermBuilder implements Phrase {
     }
 
     private TermBuilder bind(Location location, Object key, @Nullable Type annotation) {
-        return append(new Step.Pop(requireNonNull(location, "location"), key, annotation));
+        return append(new ChainLink.Pop(requireNonNull(location, "location"), key, annotation));
     }
 
-    private TermBuilder append(Step step) {
-        return new TermBuilder(this, step);
+    private TermBuilder append(ChainLink link) {
+        return new TermBuilder(this, link);
     }
 
     /** The text of the term, or why there is none. */

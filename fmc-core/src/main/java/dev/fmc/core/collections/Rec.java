@@ -8,6 +8,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A recursive computation that runs on the heap. Write the recursion as usual, wrap each recursive call in
@@ -47,6 +48,11 @@ public abstract sealed class Rec<T> {
 
     public final <U> Rec<U> map(Function<? super T, ? extends U> next) {
         return flatMap(value -> done(next.apply(value)));
+    }
+
+    /** The result, if there is nothing left to run. */
+    public final @Nullable T finished() {
+        return this instanceof Done<T> done ? done.value : null;
     }
 
     /** The result. Charges one unit of work for each bounce. */

@@ -1,5 +1,6 @@
 package dev.fmc.core.nameless;
 
+import dev.fmc.core.Constant;
 import dev.fmc.core.Literal;
 import dev.fmc.core.Type;
 import dev.fmc.core.collections.Ints;
@@ -127,11 +128,13 @@ public final class BinderNames {
 
     /** The name of a free variable, or of a constant that a binder could shadow. */
     private static @Nullable String outerName(Node node) {
-        if (node instanceof Node.Const action) {
-            boolean numeral = action.constant() instanceof Literal literal
-                    && literal.type().equals(Type.Z);
-            return numeral ? null : action.constant().toString();
-        }
-        return node instanceof Node.Free free ? free.name() : null;
+        return switch (node.kind()) {
+            case FREE -> ((Node.Free) node).name();
+            case LITERAL, OPERATOR, IF -> {
+                Constant constant = ((Node.Const) node).constant();
+                yield constant instanceof Literal literal && literal.type().equals(Type.Z) ? null : constant.toString();
+            }
+            case NIL, BOUND, PUSH, POP -> null;
+        };
     }
 }

@@ -32,16 +32,16 @@ final class Folding {
     }
 
     private static <R> R combine(Node node, String name, Deque<R> results, TermFold<R> fold) {
-        if (node instanceof Node.Nil) {
-            return fold.nil();
-        } else if (node instanceof Node.Push push) {
-            R argument = results.pop();
-            return fold.push(argument, push.location(), results.pop());
-        } else if (node instanceof Node.Pop pop) {
-            return fold.pop(pop.location(), name, Option.of(pop.annotation()), results.pop());
-        } else if (node instanceof Node.Const constant) {
-            return fold.primitive(constant.constant(), results.pop());
-        }
-        return fold.call(name, results.pop());
+        return switch (node.kind()) {
+            case NIL -> fold.nil();
+            case BOUND, FREE -> fold.call(name, results.pop());
+            case LITERAL, OPERATOR, IF -> fold.primitive(((Node.Const) node).constant(), results.pop());
+            // The argument's result is above the rest's.
+            case PUSH -> fold.push(results.pop(), ((Node.Push) node).location(), results.pop());
+            case POP -> {
+                Node.Pop pop = (Node.Pop) node;
+                yield fold.pop(pop.location(), name, Option.of(pop.annotation()), results.pop());
+            }
+        };
     }
 }

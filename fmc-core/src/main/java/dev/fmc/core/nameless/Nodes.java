@@ -1,6 +1,5 @@
 package dev.fmc.core.nameless;
 
-import dev.fmc.core.Literal;
 import dev.fmc.core.Location;
 import dev.fmc.core.Type;
 import dev.fmc.core.collections.IdentityPair;
@@ -44,15 +43,22 @@ public final class Nodes {
         return names;
     }
 
+    /** The location that an action pushes to or pops from; null if it does neither by itself. */
+    public static @Nullable Location locationOf(Node node) {
+        return switch (node.kind()) {
+            case PUSH -> ((Node.Push) node).location();
+            case POP -> ((Node.Pop) node).location();
+            case OPERATOR, IF -> Location.MAIN;
+            case NIL, BOUND, FREE, LITERAL -> null;
+        };
+    }
+
     static Set<Location> locations(Node root) {
         Set<Location> locations = new HashSet<>();
         forEachAction(root, node -> true, action -> {
-            if (action instanceof Node.Push push) {
-                locations.add(push.location());
-            } else if (action instanceof Node.Pop pop) {
-                locations.add(pop.location());
-            } else if (action instanceof Node.Const constant && !(constant.constant() instanceof Literal)) {
-                locations.add(Location.MAIN);
+            Location location = locationOf(action);
+            if (location != null) {
+                locations.add(location);
             }
         });
         return locations;
@@ -61,9 +67,12 @@ public final class Nodes {
     static boolean isPolyLambda(Node root) {
         boolean[] holds = {root instanceof Node.Action};
         forEachAction(root, node -> holds[0], action -> {
-            boolean mustEnd = !(action instanceof Node.Push || action instanceof Node.Pop);
-            boolean pushesNil = action instanceof Node.Push push && push.argument() instanceof Node.Nil;
-            holds[0] = mustEnd == (action.rest() instanceof Node.Nil) && !pushesNil;
+            boolean last = action.rest() instanceof Node.Nil;
+            holds[0] = switch (action.kind()) {
+                case PUSH -> !last && ((Node.Push) action).argument() instanceof Node.Action;
+                case POP -> !last;
+                case NIL, BOUND, FREE, LITERAL, OPERATOR, IF -> last;
+            };
         });
         return holds[0];
     }
@@ -129,20 +138,18 @@ public final class Nodes {
     }
 
     private static boolean sameAction(Node a, Node b, Set<IdentityPair> seen) {
-        if (a instanceof Node.Push x) {
-            return b instanceof Node.Push y && x.location().equals(y.location());
-        } else if (a instanceof Node.Pop x) {
-            return b instanceof Node.Pop y
-                    && x.location().equals(y.location())
-                    && sameType(x.annotation(), y.annotation(), seen);
-        } else if (a instanceof Node.Bound x) {
-            return b instanceof Node.Bound y && x.index() == y.index();
-        } else if (a instanceof Node.Free x) {
-            return b instanceof Node.Free y && x.name().equals(y.name());
-        }
-        return a instanceof Node.Const x
-                && b instanceof Node.Const y
-                && x.constant().equals(y.constant());
+        return switch (a.kind()) {
+            case NIL -> b instanceof Node.Nil;
+            case BOUND -> b instanceof Node.Bound y && ((Node.Bound) a).index() == y.index();
+            case FREE -> b instanceof Node.Free y && ((Node.Free) a).name().equals(y.name());
+            case LITERAL, OPERATOR, IF ->
+                b instanceof Node.Const y && ((Node.Const) a).constant().equals(y.constant());
+            case PUSH -> b instanceof Node.Push y && ((Node.Push) a).location().equals(y.location());
+            case POP ->
+                b instanceof Node.Pop y
+                        && ((Node.Pop) a).location().equals(y.location())
+                        && sameType(((Node.Pop) a).annotation(), y.annotation(), seen);
+        };
     }
 
     /** One large type may annotate many binders, so it is compared once. */

@@ -64,21 +64,27 @@ final class OpenedTerm extends ScopedTerm {
 
     /** The view of a node under the enclosing binders, which are null until the first is passed. */
     static TermView view(Node node, @Nullable Enclosing enclosing) {
-        if (node instanceof Node.Push push) {
-            return new TermView.Push(under(push.argument(), enclosing), push.location(), under(push.rest(), enclosing));
-        } else if (node instanceof Node.Const constant) {
-            return new TermView.Primitive(constant.constant(), under(constant.rest(), enclosing));
-        } else if (node instanceof Node.Free free) {
-            return new TermView.Call(free.name(), under(free.rest(), enclosing));
-        } else if (node instanceof Node.Bound bound) {
-            return new TermView.Call(requireNonNull(enclosing).nameOf(bound.index()), under(bound.rest(), enclosing));
-        } else if (node instanceof Node.Pop pop) {
-            Enclosing outer = enclosing != null ? enclosing : Enclosing.avoiding(Nodes.freeVariables(pop));
-            Enclosing inner = outer.bind(pop.name().equals("_") ? "x" : pop.name());
-            String name = inner.nameOf(0);
-            return new TermView.Pop(pop.location(), name, Option.of(pop.annotation()), under(pop.rest(), inner));
-        }
-        return new TermView.Nil();
+        Node rest = node instanceof Node.Action action ? action.rest() : node;
+        return switch (node.kind()) {
+            case NIL -> new TermView.Nil();
+            case BOUND ->
+                new TermView.Call(
+                        requireNonNull(enclosing).nameOf(((Node.Bound) node).index()), under(rest, enclosing));
+            case FREE -> new TermView.Call(((Node.Free) node).name(), under(rest, enclosing));
+            case LITERAL, OPERATOR, IF ->
+                new TermView.Primitive(((Node.Const) node).constant(), under(rest, enclosing));
+            case PUSH -> {
+                Node.Push push = (Node.Push) node;
+                yield new TermView.Push(under(push.argument(), enclosing), push.location(), under(rest, enclosing));
+            }
+            case POP -> {
+                Node.Pop pop = (Node.Pop) node;
+                Enclosing outer = enclosing != null ? enclosing : Enclosing.avoiding(Nodes.freeVariables(pop));
+                Enclosing inner = outer.bind(pop.name().equals("_") ? "x" : pop.name());
+                yield new TermView.Pop(
+                        pop.location(), inner.nameOf(0), Option.of(pop.annotation()), under(rest, inner));
+            }
+        };
     }
 
     private static Term under(Node node, @Nullable Enclosing enclosing) {
@@ -89,8 +95,7 @@ final class OpenedTerm extends ScopedTerm {
     Node node() {
         Node result = closed;
         if (result == null) {
-            IntFunction<Substitution.Meaning> named =
-                    index -> Substitution.Instance.of(new Node.Free(enclosing.nameOf(index), Node.nil()));
+            IntFunction<Substitution.Meaning> named = index -> new Substitution.Name(enclosing.nameOf(index));
             result = Substitution.apply(new Substitution.Instance(open, named, null), unmetered());
             closed = result;
         }

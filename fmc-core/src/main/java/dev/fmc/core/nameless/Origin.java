@@ -14,15 +14,30 @@ import org.jspecify.annotations.Nullable;
  * @param inPrelude whether that is one of the prelude's, whose lines a user never wrote
  * @param line from 1; 0 if only the definition is known
  * @param marked whether the position is in a host's own source, rather than in text that was parsed here
+ * @param generated whether a translation invented the variable that the action binds or calls, so no message may name it
  */
-public record Origin(@Nullable String definition, boolean inPrelude, int line, int column, boolean marked) {
+public record Origin(
+        @Nullable String definition, boolean inPrelude, int line, int column, boolean marked, boolean generated) {
     public Origin(@Nullable String definition, boolean inPrelude, int line, int column) {
-        this(definition, inPrelude, line, column, false);
+        this(definition, inPrelude, line, column, false, false);
+    }
+
+    public Origin(@Nullable String definition, boolean inPrelude, int line, int column, boolean marked) {
+        this(definition, inPrelude, line, column, marked, false);
     }
 
     /** A mark. */
     public static Origin at(TextPosition position) {
-        return new Origin(null, false, position.line(), position.column(), true);
+        return new Origin(null, false, position.line(), position.column(), true, false);
+    }
+
+    /** The same place, as one in a definition. */
+    public Origin in(@Nullable String newDefinition, boolean ofPrelude) {
+        return new Origin(newDefinition, ofPrelude, line, column, marked, generated);
+    }
+
+    public Origin asGenerated() {
+        return new Origin(definition, inPrelude, line, column, marked, true);
     }
 
     /** That of the action at a position. A nil is mostly not written, so it is placed at the action before it. */

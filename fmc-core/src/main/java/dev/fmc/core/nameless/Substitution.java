@@ -20,6 +20,9 @@ public final class Substitution {
     /** The binder at this level of the {@link Assembler}. */
     public record Level(int level) implements Meaning {}
 
+    /** The free variable with this name. */
+    public record Name(String name) implements Meaning {}
+
     /**
      * A node, with what its variables stand for.
      *
@@ -108,19 +111,21 @@ public final class Substitution {
                 frames.push(new Frame(node, instance, frame.base(), levels.size(), push.location()));
                 out.open();
                 node = push.argument();
-            } else {
+            } else if (action instanceof Node.Bound || action instanceof Node.Free) {
                 Meaning meaning = meaning(action, frame);
                 if (meaning instanceof Level level) {
                     out.bound(level.level());
-                } else if (meaning instanceof Instance replacement) {
+                } else if (meaning instanceof Name name) {
+                    out.free(name.name());
+                } else {
                     if (node instanceof Node.Action) {
                         frames.push(new Frame(node, instance, frame.base(), levels.size(), null));
                     }
-                    enter(replacement);
+                    enter((Instance) meaning);
                     return;
-                } else {
-                    out.free(((Node.Free) action).name());
                 }
+            } else {
+                throw action.unexpected();
             }
         }
         out.splice(node);
@@ -130,7 +135,7 @@ public final class Substitution {
         return node.reach() > 0 || (node.hasFree() && instance.free() != null);
     }
 
-    private @Nullable Meaning meaning(Node.Action variable, Frame frame) {
+    private Meaning meaning(Node.Action variable, Frame frame) {
         if (variable instanceof Node.Bound bound) {
             int own = levels.size() - frame.base();
             return bound.index() < own
@@ -138,6 +143,8 @@ public final class Substitution {
                     : frame.instance().loose().apply(bound.index() - own);
         }
         Function<String, @Nullable Meaning> free = frame.instance().free();
-        return free == null ? null : free.apply(((Node.Free) variable).name());
+        String name = ((Node.Free) variable).name();
+        Meaning meaning = free == null ? null : free.apply(name);
+        return meaning != null ? meaning : new Name(name);
     }
 }

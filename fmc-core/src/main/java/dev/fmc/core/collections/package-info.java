@@ -1,0 +1,2 @@
+/** Stacks, environments and recursion on the heap, for the engines' inner loops. */
+package dev.fmc.core.collections;

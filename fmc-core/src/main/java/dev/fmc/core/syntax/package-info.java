@@ -1,0 +1,2 @@
+/** The parsers and writers of terms and types. */
+package dev.fmc.core.syntax;
