@@ -2,6 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** The front door, encodings and machine equivalence. */
 @NullMarked
+@SuppressWarnings("module") // fmc-laws is compiled after this module.
 module dev.fmc.dsl {
     requires transitive dev.fmc.ccc;
     requires transitive dev.fmc.core;
@@ -12,4 +13,8 @@ module dev.fmc.dsl {
 
     exports dev.fmc.dsl;
     exports dev.fmc.dsl.source;
+    exports dev.fmc.dsl.choices to
+            dev.fmc.laws;
+    exports dev.fmc.dsl.inputs to
+            dev.fmc.laws;
 }

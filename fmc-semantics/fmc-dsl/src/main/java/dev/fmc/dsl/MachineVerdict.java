@@ -7,6 +7,7 @@ import dev.fmc.core.LimitExceeded;
 import dev.fmc.core.Location;
 import dev.fmc.core.Term;
 import dev.fmc.core.lexical.Names;
+import dev.fmc.dsl.equivalence.Witness;
 import dev.fmc.machine.Memory;
 import dev.fmc.machine.Run;
 import io.vavr.collection.Seq;
@@ -32,11 +33,18 @@ public sealed interface MachineVerdict {
     /** The verdict in words, which is also its {@code toString}. */
     String message();
 
-    /** The terms are equal in the theory, so no inputs on which their operators are defined tell them apart. */
+    /**
+     * The terms are equal in the theory, so no inputs on which their operators are defined tell them apart; or their inputs
+     * are a few booleans, and all were tried.
+     */
     final class Equivalent implements MachineVerdict {
         private final boolean total;
 
-        Equivalent(boolean total) {
+        /** How many inputs there are, if all were tried; 0 if the theory decided. */
+        private final int inputs;
+
+        Equivalent(boolean total, int inputs) {
+            this.inputs = inputs;
             this.total = total;
         }
 
@@ -50,17 +58,20 @@ public sealed interface MachineVerdict {
 
         @Override
         public String message() {
+            if (inputs > 0) {
+                return "equivalent, on " + (inputs == 1 ? "the only input" : "all " + inputs + " inputs");
+            }
             return "equivalent, by the equational theory" + (total ? "" : ", where their operators are defined");
         }
 
         @Override
         public boolean equals(@Nullable Object other) {
-            return other instanceof Equivalent that && total == that.total;
+            return other instanceof Equivalent that && total == that.total && inputs == that.inputs;
         }
 
         @Override
         public int hashCode() {
-            return Boolean.hashCode(total);
+            return Objects.hash(total, inputs);
         }
 
         @Override
@@ -75,54 +86,46 @@ public sealed interface MachineVerdict {
      * {@code M} of base type is run as {@code [M]}.
      */
     final class Distinguished implements MachineVerdict {
-        private final SortedMap<String, Term> valuation;
-        private final Memory inputs;
-        private final Seq<Probe> probes;
-        private final Run left;
-        private final Run right;
+        private final Witness witness;
 
-        Distinguished(SortedMap<String, Term> valuation, Memory inputs, Seq<Probe> probes, Run left, Run right) {
-            this.valuation = valuation;
-            this.inputs = inputs;
-            this.probes = probes;
-            this.left = left;
-            this.right = right;
+        Distinguished(Witness witness) {
+            this.witness = witness;
         }
 
         /** A closed term for each free variable. */
         public SortedMap<String, Term> valuation() {
-            return valuation;
+            return witness.valuation();
         }
 
         /** The memory on which both terms are run. */
         public Memory inputs() {
-            return inputs;
+            return witness.inputs();
         }
 
         /** The outputs that are run in turn, each from the run before. Empty if the first runs already differ. */
         public Seq<Probe> probes() {
-            return probes;
+            return witness.probes();
         }
 
         /** The last run on the side of the first term. */
         public Run left() {
-            return left;
+            return witness.left();
         }
 
         /** The last run on the side of the second term. */
         public Run right() {
-            return right;
+            return witness.right();
         }
 
         @Override
         public String message() {
-            return "distinguished on " + describe(inputs)
+            return "distinguished on " + describe(inputs())
                     + lines(
-                            valuation.toVector(),
-                            entry -> "with " + Names.spell(entry._1()) + " = " + Brief.of(entry._2()))
-                    + lines(probes, probe -> "then " + probe)
-                    + "\n  left:  " + describe(left)
-                    + "\n  right: " + describe(right);
+                            valuation().toVector(),
+                            entry -> "with " + Names.spell(entry._1()) + " = " + Abbreviation.of(entry._2()))
+                    + lines(probes(), probe -> "then " + probe)
+                    + "\n  left:  " + describe(left())
+                    + "\n  right: " + describe(right());
         }
 
         private static <T> String lines(Seq<T> items, Function<T, String> line) {
@@ -140,7 +143,7 @@ public sealed interface MachineVerdict {
         }
 
         private List<Object> parts() {
-            return List.of(valuation, inputs, probes, left.memory(), right.memory(), message());
+            return List.of(valuation(), inputs(), probes(), left().memory(), right().memory(), message());
         }
 
         @Override
@@ -228,6 +231,6 @@ public sealed interface MachineVerdict {
     }
 
     private static String describe(Memory memory) {
-        return memory.isEmpty() ? "the empty memory" : Brief.of(memory);
+        return memory.isEmpty() ? "the empty memory" : Abbreviation.of(memory);
     }
 }

@@ -192,6 +192,6 @@ public final class Program {
     /** The term, cut short if it is long. */
     @Override
     public String toString() {
-        return Brief.of(term);
+        return Abbreviation.of(term);
     }
 }

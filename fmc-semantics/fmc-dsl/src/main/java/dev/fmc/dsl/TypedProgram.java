@@ -152,6 +152,6 @@ public final class TypedProgram {
     /** The term and the type, each cut short if it is long. */
     @Override
     public String toString() {
-        return Brief.of(term()) + " : " + Brief.of(type());
+        return Abbreviation.of(term()) + " : " + Abbreviation.of(type());
     }
 }

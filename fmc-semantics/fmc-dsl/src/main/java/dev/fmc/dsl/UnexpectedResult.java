@@ -13,7 +13,7 @@ import dev.fmc.machine.Memory;
 public record UnexpectedResult(BaseType expected, Memory memory) implements Failure {
     @Override
     public String message() {
-        return "expected one " + expected + " on the main stack, but the run left " + Brief.of(memory);
+        return "expected one " + expected + " on the main stack, but the run left " + Abbreviation.of(memory);
     }
 
     @Override

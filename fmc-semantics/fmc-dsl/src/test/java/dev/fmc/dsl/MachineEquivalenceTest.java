@@ -125,6 +125,62 @@ class MachineEquivalenceTest {
     }
 
     @Test
+    void deltaReachesTheTheory() {
+        TypedProgram sum = Fmc.of(term("[1].[2].+.+")).withDelta().infer().get();
+        TypedProgram three = typed("[3].+", "Z > Z");
+
+        assertThat(STANDARD.withDelta()
+                        .compare(sum.typedTerm(), three.typedTerm())
+                        .get())
+                .hasToString("equivalent, by the equational theory");
+        assertThat(three.compareOnMachine(sum).get()).hasToString("not distinguished in 1000 trials");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            B > B        | not.not      | *                    | equivalent, on all 2 inputs
+            B B > B      | and.not      | not.<x>.not.[x].or   | equivalent, on all 4 inputs
+            > Z          | [1].[2].+    | [3]                  | equivalent, on the only input
+            B > (B > B)  | <x>.[[x].or] | <x>.[<y>.[x].[y].or] | equivalent, on all 4 inputs
+            B Z > Z B    | <x>.<y>.[y].[x].not.not | <x>.<y>.[y].[x] | not distinguished in 1000 trials
+            (> B) > B    | <f>.f.not.not | <f>.f               | not distinguished in 1000 trials
+            """)
+    void aFewBooleansAreAllTried(String type, String left, String right, String verdict) {
+        assertThat(typed(left, type).compareOnMachine(typed(right, type)).get()).hasToString(verdict);
+    }
+
+    @Test
+    void oneInputOfThousandsIsFoundAndMoreAreNotDecided() {
+        String twelve = "B ".repeat(12) + "> B";
+        TypedTerm all = typed("and" + ".and".repeat(10), twelve).typedTerm();
+        TypedTerm none = typed("<_>.".repeat(12) + "[false]", twelve).typedTerm();
+        assertThat(distinguish(STANDARD, all, none).inputs().stack(Location.MAIN))
+                .containsOnly(term("true"));
+
+        String thirteen = "B ".repeat(13) + ">" + " B".repeat(13);
+        assertThat(typed("not.not", thirteen)
+                        .compareOnMachine(typed("*", thirteen))
+                        .get())
+                .hasToString("not distinguished in 1000 trials");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Z Z > B     | <x>.<y>.[x].[17].eq.[y].[42].eq.and                                     | <_>.<_>.[false]
+            Z Z Z Z > B | <w>.<x>.<y>.[-5].eq.[w].[900].eq.and.[x].[17].eq.and.[y].[42].eq.and    | <_>.<_>.<_>.<_>.[false]
+            Z Z > B     | <x>.<y>.[x].[5000].lt.[5002].[x].lt.and.[y].[42].eq.and                 | <_>.<_>.[false]
+            Z > B       | <x>.[1700].[x].-.[4200].eq                                              | <_>.[false]
+            """)
+    void everySeedCombinesTheTermsOwnConstants(String type, String left, String right) {
+        for (long seed = 0; seed < 20; seed++) {
+            distinguish(
+                    STANDARD.withSeed(seed),
+                    typed(left, type).typedTerm(),
+                    typed(right, type).typedTerm());
+        }
+    }
+
+    @Test
     void trialsAgreeWithEveryRowOfTheTableOfEqualities() {
         for (var row : Tables.rows("/equality.tsv")) {
             TypedTerm left = typed(row.get("left"), row.get("type")).typedTerm();

@@ -8,7 +8,7 @@ import dev.fmc.ccc.lambda.LambdaType;
 import dev.fmc.core.Conditional;
 import dev.fmc.core.Operator;
 import dev.fmc.core.Type;
-import dev.fmc.laws.sampling.Choices;
+import dev.fmc.dsl.choices.Choices;
 import dev.fmc.laws.sampling.Palette;
 import dev.fmc.laws.sampling.Sampler;
 import dev.fmc.laws.sampling.Types;

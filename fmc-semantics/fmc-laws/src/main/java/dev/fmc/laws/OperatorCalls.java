@@ -6,7 +6,7 @@ import dev.fmc.core.Operator;
 import dev.fmc.core.Signature;
 import dev.fmc.core.Term;
 import dev.fmc.core.TermBuilder;
-import dev.fmc.laws.sampling.Choices;
+import dev.fmc.dsl.choices.Choices;
 import dev.fmc.laws.sampling.Palette;
 import dev.fmc.laws.sampling.Sampler;
 import io.vavr.collection.HashMap;

@@ -2,6 +2,7 @@ package dev.fmc.laws.sampling;
 
 import dev.fmc.core.Term;
 import dev.fmc.core.TermBuilder;
+import dev.fmc.dsl.choices.Lists;
 import dev.fmc.laws.sampling.Action.Call;
 import dev.fmc.laws.sampling.Action.Pop;
 import dev.fmc.laws.sampling.Action.Primitive;

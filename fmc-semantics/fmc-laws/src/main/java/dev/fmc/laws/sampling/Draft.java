@@ -5,6 +5,8 @@ import dev.fmc.core.Literal;
 import dev.fmc.core.MemoryType;
 import dev.fmc.core.Term;
 import dev.fmc.core.Type;
+import dev.fmc.dsl.choices.Lists;
+import dev.fmc.dsl.choices.Tape;
 import dev.fmc.laws.sampling.Action.Call;
 import dev.fmc.laws.sampling.Action.Pop;
 import dev.fmc.laws.sampling.Action.Primitive;

@@ -1,6 +1,7 @@
 package dev.fmc.laws.sampling;
 
 import dev.fmc.core.Type;
+import dev.fmc.dsl.choices.Choices;
 import dev.fmc.laws.sampling.Annotator.Annotated;
 import java.util.ArrayList;
 import java.util.List;

@@ -3,6 +3,7 @@ package dev.fmc.laws.sampling;
 import dev.fmc.core.Arrow;
 import dev.fmc.core.Constant;
 import dev.fmc.core.Type;
+import dev.fmc.dsl.choices.Lists;
 import dev.fmc.laws.sampling.Action.Call;
 import dev.fmc.laws.sampling.Action.Pop;
 import dev.fmc.laws.sampling.Action.Primitive;

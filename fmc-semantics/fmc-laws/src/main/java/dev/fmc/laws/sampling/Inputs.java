@@ -4,6 +4,7 @@ import dev.fmc.core.Arrow;
 import dev.fmc.core.Location;
 import dev.fmc.core.MemoryType;
 import dev.fmc.core.Term;
+import dev.fmc.dsl.choices.Choices;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;

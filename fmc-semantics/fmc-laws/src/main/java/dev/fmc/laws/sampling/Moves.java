@@ -8,6 +8,7 @@ import dev.fmc.core.Constant;
 import dev.fmc.core.Location;
 import dev.fmc.core.Operator;
 import dev.fmc.core.Type;
+import dev.fmc.dsl.choices.Choices;
 import dev.fmc.laws.sampling.Action.Call;
 import dev.fmc.laws.sampling.Action.Primitive;
 import java.util.List;

@@ -7,6 +7,7 @@ import dev.fmc.core.Location;
 import dev.fmc.core.MemoryType;
 import dev.fmc.core.Operator;
 import dev.fmc.core.Type;
+import dev.fmc.dsl.choices.Choices;
 import java.util.List;
 import java.util.Map;
 

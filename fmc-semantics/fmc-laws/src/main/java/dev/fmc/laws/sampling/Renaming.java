@@ -5,6 +5,7 @@ import dev.fmc.core.Literal;
 import dev.fmc.core.Location;
 import dev.fmc.core.MemoryType;
 import dev.fmc.core.Type;
+import dev.fmc.dsl.choices.Lists;
 import dev.fmc.laws.sampling.Action.Pop;
 import dev.fmc.laws.sampling.Action.Primitive;
 import dev.fmc.laws.sampling.Action.Push;

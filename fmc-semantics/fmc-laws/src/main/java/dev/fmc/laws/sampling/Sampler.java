@@ -1,5 +1,7 @@
 package dev.fmc.laws.sampling;
 
+import dev.fmc.dsl.choices.Choices;
+import dev.fmc.dsl.choices.Tape;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -129,7 +131,9 @@ public final class Sampler<S, T> implements Arbitrary<T> {
         @Override
         public Stream<Shrinkable<T>> shrink() {
             ShrinkingDistance distance = distance();
-            Stream<Candidate> redrawn = (tape == null ? Stream.<Tape>empty() : tape.simpler())
+            Stream<Candidate> redrawn = (tape == null
+                            ? Stream.<Tape>empty()
+                            : tape.simpler().toJavaStream())
                     .map(simpler -> draw(Choices.replaying(simpler)))
                     .flatMap(Optional::stream);
             return Stream.concat(redrawn, recipe.edits(source).map(edited -> new Candidate(edited, null)))

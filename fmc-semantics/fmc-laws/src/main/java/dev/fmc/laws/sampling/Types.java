@@ -4,6 +4,7 @@ import dev.fmc.core.Arrow;
 import dev.fmc.core.Location;
 import dev.fmc.core.MemoryType;
 import dev.fmc.core.Type;
+import dev.fmc.dsl.choices.Choices;
 import java.util.LinkedHashMap;
 import java.util.Map;
 

@@ -2,6 +2,7 @@ package dev.fmc.laws.sampling;
 
 import dev.fmc.core.Literal;
 import dev.fmc.core.Location;
+import dev.fmc.dsl.choices.Choices;
 import dev.fmc.laws.sampling.Action.Call;
 import dev.fmc.laws.sampling.Action.Pop;
 import dev.fmc.laws.sampling.Action.Primitive;

@@ -6,6 +6,7 @@ import dev.fmc.core.Arrow;
 import dev.fmc.core.Location;
 import dev.fmc.core.MemoryType;
 import dev.fmc.core.Type;
+import dev.fmc.dsl.choices.Choices;
 import dev.fmc.laws.sampling.Action.Call;
 import dev.fmc.laws.sampling.Action.Primitive;
 import io.vavr.collection.Vector;

@@ -7,10 +7,10 @@ import dev.fmc.core.Type;
 import dev.fmc.machine.Memory;
 
 /** Terms and types as messages show them: cut short, so that no message is large. */
-final class Brief {
+final class Abbreviation {
     private static final int CHARACTERS = 400;
 
-    private Brief() {}
+    private Abbreviation() {}
 
     static String of(Term term) {
         return Printer.ascii().abbreviate(term, CHARACTERS);
@@ -21,6 +21,6 @@ final class Brief {
     }
 
     static String of(Memory memory) {
-        return memory.toTerm(Limits.defaults()).fold(limit -> "…", Brief::of);
+        return memory.toTerm(Limits.defaults()).fold(limit -> "…", Abbreviation::of);
     }
 }

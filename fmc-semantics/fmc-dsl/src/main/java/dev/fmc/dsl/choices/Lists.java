@@ -1,4 +1,4 @@
-package dev.fmc.laws.sampling;
+package dev.fmc.dsl.choices;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,15 +7,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The ways in which shrinking cuts and varies a list. No list is changed in place. */
-final class Lists {
+public final class Lists {
     /** Up to this length every range is tried; beyond it, ranges halve, so that their number stays linear. */
     private static final int SHORT = 8;
 
     private Lists() {}
 
     /** The indices from {@code from} up to, and without, {@code to}. */
-    record Range(int from, int to) {
-        <T> List<T> of(List<T> list) {
+    public record Range(int from, int to) {
+        public <T> List<T> of(List<T> list) {
             return list.subList(from, to);
         }
 
@@ -23,13 +23,13 @@ final class Lists {
             return replaceIn(list, List.of());
         }
 
-        <T> List<T> replaceIn(List<T> list, List<T> replacement) {
+        public <T> List<T> replaceIn(List<T> list, List<T> replacement) {
             return concat(concat(list.subList(0, from), replacement), list.subList(to, list.size()));
         }
     }
 
     /** Ranges that are not empty, the longest first. */
-    static Stream<Range> ranges(int size) {
+    public static Stream<Range> ranges(int size) {
         return Stream.iterate(size, length -> length > 0, length -> length > SHORT ? (length + 1) / 2 : length - 1)
                 .flatMap(length -> IntStream.iterate(size - length, from -> from >= 0, from -> from - stride(length))
                         .mapToObj(from -> new Range(from, from + length)));
@@ -39,26 +39,26 @@ final class Lists {
         return length > SHORT ? length / 2 : 1;
     }
 
-    static Stream<Integer> indices(List<?> list) {
+    public static Stream<Integer> indices(List<?> list) {
         return IntStream.range(0, list.size()).boxed();
     }
 
     /** The lists in which one element is replaced by one of its variants. */
-    static <T> Stream<List<T>> varyOne(List<T> list, Function<T, Stream<T>> variants) {
+    public static <T> Stream<List<T>> varyOne(List<T> list, Function<T, Stream<T>> variants) {
         return indices(list).flatMap(i -> variants.apply(list.get(i)).map(variant -> with(list, i, variant)));
     }
 
-    static <T> List<T> with(List<T> list, int index, T element) {
+    public static <T> List<T> with(List<T> list, int index, T element) {
         List<T> copy = new ArrayList<>(list);
         copy.set(index, element);
         return copy;
     }
 
-    static <T> List<T> without(List<T> list, int index) {
+    public static <T> List<T> without(List<T> list, int index) {
         return new Range(index, index + 1).cutFrom(list);
     }
 
-    static <T> List<T> concat(List<T> first, List<T> second) {
+    public static <T> List<T> concat(List<T> first, List<T> second) {
         List<T> both = new ArrayList<>(first);
         both.addAll(second);
         return both;

@@ -1,4 +1,4 @@
-package dev.fmc.dsl;
+package dev.fmc.dsl.equivalence;
 
 import dev.fmc.core.Arrow;
 import dev.fmc.core.Limit;
@@ -9,9 +9,10 @@ import dev.fmc.core.TermBuilder;
 import dev.fmc.core.Type;
 import dev.fmc.core.metering.Budget;
 import dev.fmc.core.metering.Sizes;
-import dev.fmc.dsl.MachineVerdict.Distinguished;
-import dev.fmc.dsl.MachineVerdict.NotDistinguished;
 import dev.fmc.dsl.MachineVerdict.Probe;
+import dev.fmc.dsl.choices.Choices;
+import dev.fmc.dsl.inputs.Ingredients;
+import dev.fmc.dsl.inputs.Inhabitants;
 import dev.fmc.machine.HostFailure;
 import dev.fmc.machine.Machine;
 import dev.fmc.machine.Memory;
@@ -34,6 +35,9 @@ final class Experiment {
     /** The work, for each action, of substituting into a term or of preparing it. The machine does not count the latter. */
     private static final long ACTION_COST = 15;
 
+    /** The difference that a trial found, if any, and whether all its inputs were booleans. */
+    record Result(Option<Witness> witness, boolean onlyBooleans) {}
+
     /** Two terms to run, and the probes that led to them, last first. */
     private record Pair(Machine left, Machine right, Arrow type, List<Probe> probes, Memory inputs) {}
 
@@ -45,17 +49,17 @@ final class Experiment {
     /** It grows with the terms, as does the cost of starting or resuming a run. */
     private final long firstAllowance;
 
-    private final Alphabet.Supply supply;
+    private final Ingredients ingredients;
     private final Budget budget;
 
-    Experiment(TypedTerm left, TypedTerm right, Alphabet.Supply supply, Budget budget) {
+    Experiment(TypedTerm left, TypedTerm right, Ingredients ingredients, Budget budget) {
         this.left = machines(runnable(left), budget);
         this.right = machines(runnable(right), budget);
         this.type = left.type() instanceof Arrow arrow ? arrow : Arrow.empty().pushes(left.type());
         this.variables = freeVariables(left).merge(freeVariables(right));
         this.firstAllowance =
                 FIRST_ALLOWANCE + left.term().size() + right.term().size();
-        this.supply = supply;
+        this.ingredients = ingredients;
         this.budget = budget;
     }
 
@@ -69,16 +73,16 @@ final class Experiment {
         return typed.context().variables().filterKeys(typed.term().freeVariables()::contains);
     }
 
-    /** A difference, or else the number of trials that this counts as: none if its inputs are to blame. */
-    MachineVerdict run(Choices choices) {
+    /** None if the inputs could not be made, or are to blame for the end of a run. */
+    Option<Result> run(Choices choices, int round) {
         try {
-            return run(new Inhabitants(supply, choices, budget));
+            return run(new Inhabitants(ingredients, choices, round, budget));
         } catch (Inhabitants.Uninhabited noInputs) {
-            return new NotDistinguished(0, Option.none());
+            return Option.none();
         }
     }
 
-    private MachineVerdict run(Inhabitants made) {
+    private Option<Result> run(Inhabitants made) {
         SortedMap<String, Term> valuation = variables.mapValues(made::term);
         Memory inputs = made.memory(type.inputs());
         Deque<Pair> pending = new ArrayDeque<>();
@@ -88,15 +92,16 @@ final class Experiment {
             Run first = run(pair.left, pair.inputs);
             Run second = run(pair.right, pair.inputs);
             if (Stream.of(first, second).anyMatch(run -> failedOperator(run).exists(made::uses))) {
-                return new NotDistinguished(0, Option.none());
+                return Option.none();
             }
             if (first.isHalted() != second.isHalted()
                     || (first.isHalted() && outputsDiffer(pair, first.memory(), second.memory(), made, pending))) {
-                return new Distinguished(
-                        valuation, inputs, pair.probes.reverse().toVector(), first, second);
+                Witness witness =
+                        new Witness(valuation, inputs, pair.probes.reverse().toVector(), first, second);
+                return Option.some(new Result(Option.some(witness), made.madeOnlyBooleans()));
             }
         }
-        return new NotDistinguished(1, Option.none());
+        return Option.some(new Result(Option.none(), made.madeOnlyBooleans()));
     }
 
     /** Whether some outputs of base type differ. Those of arrow type that differ as terms are left to be run. */

@@ -1,9 +1,8 @@
-package dev.fmc.dsl;
+package dev.fmc.dsl.inputs;
 
 import dev.fmc.core.Arrow;
 import dev.fmc.core.BaseType;
 import dev.fmc.core.Conditional;
-import dev.fmc.core.Literal;
 import dev.fmc.core.Location;
 import dev.fmc.core.MemoryType;
 import dev.fmc.core.Operator;
@@ -13,13 +12,13 @@ import dev.fmc.core.TermBuilder;
 import dev.fmc.core.Type;
 import dev.fmc.core.collections.Rec;
 import dev.fmc.core.metering.Budget;
+import dev.fmc.dsl.choices.Choices;
 import dev.fmc.machine.Memory;
 import io.vavr.Tuple2;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
-import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -28,14 +27,14 @@ import java.util.Set;
  * Makes closed terms of given types for one trial. A term of arrow type pops its inputs, makes a few calls and binds their
  * results, and pushes its outputs: the shape of a long normal form, which every behaviour has.
  */
-final class Inhabitants {
+public final class Inhabitants {
     /** Calls are made only this near the top of a term, so that its size stays linear in that of its type. */
     private static final int CALL_DEPTH = 3;
 
     private static final int MAX_CALLS = 5;
 
     /** There is no value of some base type to make the term from. */
-    static final class Uninhabited extends RuntimeException {
+    public static final class Uninhabited extends RuntimeException {
         private static final long serialVersionUID = 1;
 
         Uninhabited() {
@@ -58,26 +57,31 @@ final class Inhabitants {
         }
     }
 
-    private final Alphabet.Supply supply;
+    private final Ingredients ingredients;
+    private final RandomIntegers integers;
     private final Choices choices;
     private final Budget budget;
     private final Set<Term> operatorsUsed = new HashSet<>();
     private int binders;
+    private boolean onlyBooleans = true;
 
-    Inhabitants(Alphabet.Supply supply, Choices choices, Budget budget) {
-        this.supply = supply;
+    /** @param round counts the inputs made for the same terms, which take turns in the kind of integer they favour */
+    public Inhabitants(Ingredients ingredients, Choices choices, int round, Budget budget) {
+        this.integers = new RandomIntegers(ingredients, choices, round);
+        this.ingredients = ingredients;
         this.choices = choices;
         this.budget = budget;
     }
 
-    Term term(Type type) {
+    public Term term(Type type) {
         budget.checkSize(type.size());
         binders = 0;
+        onlyBooleans &= type.equals(Type.B);
         Phrase phrase = value(type, Body.EMPTY, 0).run(budget);
         return budget.require(TermBuilder.empty().call(phrase).build(budget.inner()));
     }
 
-    Memory memory(MemoryType type) {
+    public Memory memory(MemoryType type) {
         Memory memory = Memory.empty();
         for (Tuple2<Location, Seq<Type>> stack : type.stacks()) {
             memory = memory.pushAll(stack._1(), stack._2().map(this::term));
@@ -85,8 +89,13 @@ final class Inhabitants {
         return memory;
     }
 
+    /** Whether every term made so far is a boolean, and so took one decision between two. */
+    public boolean madeOnlyBooleans() {
+        return onlyBooleans;
+    }
+
     /** Whether some term made so far has this operator. */
-    boolean uses(Term operator) {
+    public boolean uses(Term operator) {
         return operatorsUsed.contains(operator);
     }
 
@@ -94,7 +103,7 @@ final class Inhabitants {
         budget.spend(200);
         Vector<String> variables = scope.variablesOf(type);
         boolean noLiteral =
-                type instanceof BaseType base && supply.literals(base).isEmpty();
+                type instanceof BaseType base && ingredients.literals(base).isEmpty();
         if (!variables.isEmpty() && (noLiteral || choices.below(4) < 3)) {
             return Rec.done(Term.variable(recent(variables)));
         }
@@ -107,25 +116,7 @@ final class Inhabitants {
         if (noLiteral) {
             throw new Uninhabited();
         }
-        return Rec.done(type.equals(Type.Z) ? integer() : choices.among(supply.literals((BaseType) type)));
-    }
-
-    /** Mostly small; sometimes large, or beside a literal of the terms, which is where they are likely to branch. */
-    private Literal integer() {
-        return switch (choices.below(4)) {
-            case 0, 1 -> Literal.of(signed(choices.below(9)));
-            case 2 -> Literal.of(signed(choices.below(2_001)));
-            default -> {
-                BigInteger known =
-                        (BigInteger) choices.among(supply.literals(Type.Z)).value();
-                yield Literal.of(known.add(BigInteger.valueOf(signed(choices.below(3)))));
-            }
-        };
-    }
-
-    /** 0, 1, -1, 2, -2 and so on. */
-    private static int signed(int choice) {
-        return choice % 2 == 1 ? (choice + 1) / 2 : -choice / 2;
+        return Rec.done(type.equals(Type.Z) ? integers.next() : choices.pick(ingredients.literals((BaseType) type)));
     }
 
     /** Favours the latest, so that a result tends to depend on the calls before it. */
@@ -147,21 +138,21 @@ final class Inhabitants {
 
     private Option<Callee> callee(Body body, Arrow goal) {
         int kind = choices.below(4);
-        if (!body.functions.isEmpty() && (kind < 2 || supply.operators.isEmpty())) {
+        if (!body.functions.isEmpty() && (kind < 2 || ingredients.operators.isEmpty())) {
             return Option.some(recent(body.functions));
         }
-        if (kind == 3 && supply.conditional && !goal.outputs().isEmpty()) {
-            Type branches = choices.among(goal.outputs().entries().asJava());
+        if (kind == 3 && ingredients.conditional && !goal.outputs().isEmpty()) {
+            Type branches = choices.pick(goal.outputs().entries().asJava());
             return Option.some(new Callee(Conditional.IF, Conditional.IF.typeAt(branches)));
         }
-        List<Operator> usable = supply.operators.stream()
+        List<Operator> usable = ingredients.operators.stream()
                 .filter(operator -> operator.operands()
-                        .forAll(type -> !supply.literals(type).isEmpty() || body.variables.containsKey(type)))
+                        .forAll(type -> !ingredients.literals(type).isEmpty() || body.variables.containsKey(type)))
                 .toList();
         if (usable.isEmpty()) {
             return Option.none();
         }
-        Operator operator = choices.among(usable);
+        Operator operator = choices.pick(usable);
         operatorsUsed.add(operator.toTerm());
         return Option.some(new Callee(operator, operator.type()));
     }

@@ -1,8 +1,9 @@
-package dev.fmc.laws.sampling;
+package dev.fmc.dsl.choices;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -27,8 +28,13 @@ public final class Choices {
         return new Choices(random, Tape.EMPTY);
     }
 
-    static Choices replaying(Tape tape) {
+    public static Choices replaying(Tape tape) {
         return new Choices(null, tape);
+    }
+
+    /** A source of decisions. The first values from neighbouring seeds are alike, so it is stirred. */
+    public static Random random(long seed) {
+        return new Random(new SplittableRandom(seed).nextLong());
     }
 
     /** A number from 0 up to, and without, {@code bound}. */
@@ -84,11 +90,11 @@ public final class Choices {
     }
 
     /** The number of parts drawn so far, with those that were taken back. */
-    long effort() {
+    public long effort() {
         return effort;
     }
 
-    Tape tape() {
+    public Tape tape() {
         return new Tape(numbers, parts);
     }
 

@@ -1,0 +1,2 @@
+/** Looks for inputs on which the machine tells two terms apart. */
+package dev.fmc.dsl.equivalence;
