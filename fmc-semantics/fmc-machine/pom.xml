@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>fmc-machine</artifactId>
+  <name>FMC machine</name>
   <description>The abstract machine, host effects and the denotation.</description>
 
   <dependencies>

@@ -3,7 +3,7 @@ package dev.fmc.core.nameless;
 import dev.fmc.core.script.Definitions;
 
 /** A term whose free variables name the definitions of a script. Users never hold one. */
-public final class LinkedTerm extends ScopedTerm {
+public non-sealed class LinkedTerm extends ScopedTerm {
     private final Node node;
     private final Definitions definitions;
 

@@ -117,6 +117,9 @@ public final class Substitution {
                     out.bound(level.level());
                 } else if (meaning instanceof Name name) {
                     out.free(name.name());
+                } else if (((Instance) meaning).node() instanceof Node.Const alone && alone.asLiteral() != null) {
+                    // With the variable's origin, since a machine that is stuck on a literal blames the call.
+                    out.constant(alone.constant());
                 } else {
                     if (node instanceof Node.Action) {
                         frames.push(new Frame(node, instance, frame.base(), levels.size(), null));

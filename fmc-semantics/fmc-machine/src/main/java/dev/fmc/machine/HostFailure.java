@@ -3,6 +3,8 @@ package dev.fmc.machine;
 import dev.fmc.core.Failure;
 import dev.fmc.core.Location;
 import dev.fmc.core.Operator;
+import dev.fmc.core.TextPosition;
+import dev.fmc.machine.host.HostException;
 import io.vavr.control.Option;
 import org.jspecify.annotations.Nullable;
 
@@ -11,11 +13,13 @@ public final class HostFailure implements Failure {
     private final Exception cause;
     private final Location location;
     private final @Nullable Operator operator;
+    private final Blame blame;
 
-    HostFailure(Exception cause, Location location, @Nullable Operator operator) {
-        this.cause = cause;
-        this.location = location;
-        this.operator = operator;
+    HostFailure(HostException failure, Blame blame) {
+        this.cause = failure.thrown;
+        this.location = failure.location;
+        this.operator = failure.operator;
+        this.blame = blame;
     }
 
     /** What the host's code threw. */
@@ -33,10 +37,24 @@ public final class HostFailure implements Failure {
         return Option.of(operator);
     }
 
+    /** The definition that holds the action, in a script. For an action of the prelude, the one that names it. */
+    public Option<String> definition() {
+        return blame.definition();
+    }
+
+    /**
+     * The line and column of the action: in the text of the script or the term, or as a compiler marked it. For an action
+     * of the prelude, those of the name that led into it.
+     */
+    public Option<TextPosition> source() {
+        return blame.source();
+    }
+
     @Override
     public String message() {
-        return (operator == null ? "the host's stream at " + location : "the host's operator " + operator) + " threw "
-                + cause;
+        return blame.place().map(place -> place + ", ").getOrElse("")
+                + (operator == null ? "the host's stream at " + location : "the host's operator " + operator)
+                + " threw " + cause;
     }
 
     @Override

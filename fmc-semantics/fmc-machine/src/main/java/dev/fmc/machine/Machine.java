@@ -4,7 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import dev.fmc.core.Limits;
 import dev.fmc.core.Term;
-import dev.fmc.core.nameless.Node;
+import dev.fmc.machine.code.PreparedTerm;
+import dev.fmc.machine.engine.Runner;
+import dev.fmc.machine.engine.Snapshot;
+import dev.fmc.machine.stepping.Configuration;
+import dev.fmc.machine.stepping.Stepper;
+import io.vavr.collection.Seq;
 
 /**
  * A term, ready to be run any number of times and from any number of threads. Immutable. The first run prepares the
@@ -18,17 +23,17 @@ import dev.fmc.core.nameless.Node;
  * does, and keeps every state. They take the same steps to the same memory.
  */
 public final class Machine {
-    private final Value.Quoted program;
+    private final PreparedTerm program;
     private final Limits limits;
 
-    private Machine(Value.Quoted program, Limits limits) {
+    private Machine(PreparedTerm program, Limits limits) {
         this.program = program;
         this.limits = limits;
     }
 
     /** The machine for a term, within the default limits. The term may be open and need have no type. */
     public static Machine of(Term term) {
-        return new Machine(new Value.Quoted(Node.of(term), null), Limits.defaults());
+        return new Machine(new PreparedTerm(term), Limits.defaults());
     }
 
     /** This machine within other limits, which apply to each run by itself. */
@@ -50,7 +55,8 @@ public final class Machine {
     public Run run(Memory memory, Streams streams) {
         requireNonNull(memory, "memory");
         requireNonNull(streams, "streams");
-        return Runner.run(new Snapshot(program, memory, Frame.entering(program), 0, streams, Footprint.FRESH), limits);
+        return new Run(
+                Runner.run(Snapshot.entering(program, memory.values, program.entry, 0, streams.bindings), limits));
     }
 
     /** Runs from the empty memory, and keeps every state. */
@@ -65,12 +71,14 @@ public final class Machine {
 
     /** As {@link #trace(Memory)}, with some locations bound to the host. */
     public Trace trace(Memory memory, Streams streams) {
-        State start = new State(requireNonNull(memory, "memory"), program.node);
-        return new Stepper(start, limits, requireNonNull(streams, "streams")).trace();
+        Configuration start = new Configuration(requireNonNull(memory, "memory").values, program.entry.node);
+        Stepper stepper = new Stepper(program, start, limits, requireNonNull(streams, "streams").bindings);
+        Seq<State> states = stepper.trace().map(state -> new State(program, state));
+        return new Trace(states, new Run(stepper.end()), limits);
     }
 
     @Override
     public String toString() {
-        return "Machine(" + Stuck.brief(program.node.toTerm()) + ")";
+        return "Machine(" + Stuck.brief(program.entry.node.toTerm()) + ")";
     }
 }

@@ -11,11 +11,13 @@ import dev.fmc.core.Location;
 import dev.fmc.core.Term;
 import dev.fmc.core.metering.Budget;
 import dev.fmc.core.nameless.Node;
+import dev.fmc.machine.code.Value;
+import dev.fmc.machine.memory.Cell;
+import dev.fmc.machine.memory.StackMap;
+import dev.fmc.machine.memory.ValueReader;
 import io.vavr.Tuple2;
 import io.vavr.collection.Seq;
-import io.vavr.collection.SortedMap;
 import io.vavr.collection.SortedSet;
-import io.vavr.collection.TreeMap;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
@@ -35,16 +37,12 @@ import org.jspecify.annotations.Nullable;
  * returns the failure instead. A memory that is too large to read equals only itself.
  */
 public final class Memory {
-    private static final Memory EMPTY = new Memory(TreeMap.empty(), null);
+    private static final Memory EMPTY = new Memory(StackMap.EMPTY);
 
-    /** The stacks that are not empty. */
-    private final SortedMap<Location, Cell> stacks;
-    /** The census of the run that owns values here; null if every stack is {@link Cell#settled}. */
-    private final @Nullable Census owner;
+    final StackMap values;
 
-    private Memory(SortedMap<Location, Cell> stacks, @Nullable Census owner) {
-        this.stacks = stacks;
-        this.owner = owner;
+    Memory(StackMap values) {
+        this.values = values;
     }
 
     /** The memory in which every stack is empty. */
@@ -65,17 +63,17 @@ public final class Memory {
 
     /** As {@link #of}, but none if the term has an action that is not a push. */
     public static Option<Memory> tryOf(Term pushes) {
-        Memory memory = EMPTY;
+        StackMap memory = StackMap.EMPTY;
         Node node = Node.of(pushes);
         for (; node instanceof Node.Push push; node = push.rest()) {
             memory = memory.push(push.location(), Value.of(push.argument()));
         }
-        return Option.when(node instanceof Node.Nil, memory);
+        return Option.when(node instanceof Node.Nil, new Memory(memory));
     }
 
     /** This memory with a term on top of a stack. */
     public Memory push(Location location, Term term) {
-        return push(location, Value.of(Node.of(term)));
+        return new Memory(values.push(location, Value.of(Node.of(term))));
     }
 
     /** This memory with an integer on top of a stack. */
@@ -94,17 +92,17 @@ public final class Memory {
         for (Term term : terms) {
             top = new Cell(Value.of(Node.of(term)), top);
         }
-        return with(location, top);
+        return new Memory(values.with(location, top));
     }
 
     /** Whether every stack is empty. */
     public boolean isEmpty() {
-        return stacks.isEmpty();
+        return values.stacks.isEmpty();
     }
 
     /** The locations whose stacks are not empty. */
     public SortedSet<Location> locations() {
-        return stacks.keySet();
+        return values.stacks.keySet();
     }
 
     /** The stack at a location, from the bottom to the top. */
@@ -116,15 +114,15 @@ public final class Memory {
     public <T> Option<Seq<T>> stack(Location location, Carrier<T> carrier) {
         requireNonNull(carrier, "carrier");
         return Budget.orThrow(read(readback -> {
-            List<T> values = new ArrayList<>();
+            List<T> found = new ArrayList<>();
             for (Value value : Cell.values(cell(location))) {
                 Option<T> read = Option.of(readback.literal(value)).flatMap(carrier::valueOf);
                 if (read.isEmpty()) {
                     return Option.none();
                 }
-                values.add(read.get());
+                found.add(read.get());
             }
-            return Option.some(Vector.ofAll(values));
+            return Option.some(Vector.ofAll(found));
         }));
     }
 
@@ -150,7 +148,7 @@ public final class Memory {
 
     /** As {@link #toTerm()}, with limits on the substitutions that a run left undone. */
     public Either<LimitExceeded, Term> toTerm(Limits limits) {
-        return Budget.run(limits, budget -> pushes(new Readback(budget)));
+        return Budget.run(limits, budget -> pushes(new ValueReader(budget)));
     }
 
     @Override
@@ -170,55 +168,18 @@ public final class Memory {
         return read(this::pushes).fold(limit -> "(a memory too large to read: " + limit + ")", Term::toString);
     }
 
-    @Nullable
-    Cell cell(Location location) {
-        return stacks.get(requireNonNull(location, "location")).getOrNull();
+    private @Nullable Cell cell(Location location) {
+        return values.cell(location);
     }
 
-    SortedMap<Location, Cell> stacks() {
-        return stacks;
-    }
-
-    Memory push(Location location, Value value) {
-        return with(location, new Cell(value, cell(location)));
-    }
-
-    /** This memory with another stack at a location. */
-    Memory with(Location location, @Nullable Cell top) {
-        return new Memory(top == null ? stacks.remove(location) : stacks.put(location, top), owner);
-    }
-
-    /** This memory for a run, which may put values of its own in it. A run from what another left joins its census. */
-    Memory owned() {
-        return owner == null ? new Memory(stacks, new Census()) : this;
-    }
-
-    /** The census of an {@link #owned} memory. */
-    Census census() {
-        return requireNonNull(owner);
-    }
-
-    /** The same memory, with every substitution done. */
-    Memory settle(Budget budget) {
-        if (owner == null) {
-            return this;
-        }
-        Readback readback = new Readback(budget);
-        SortedMap<Location, Cell> done = stacks;
-        for (Tuple2<Location, Cell> stack : stacks) {
-            done = stack._2().settled ? done : done.put(stack._1(), readback.settle(stack._2()));
-        }
-        return new Memory(done, null);
-    }
-
-    Seq<Term> terms(Location location, Readback readback) {
+    Seq<Term> terms(Location location, ValueReader readback) {
         return Vector.ofAll(Cell.values(cell(location)))
                 .map(value -> readback.node(value).toTerm());
     }
 
-    private Term pushes(Readback readback) {
+    private Term pushes(ValueReader readback) {
         Deque<Tuple2<Location, Cell>> lastFirst = new ArrayDeque<>();
-        for (Tuple2<Location, Cell> stack : stacks) {
+        for (Tuple2<Location, Cell> stack : values.stacks) {
             if (stack._1().isMain()) {
                 lastFirst.addLast(stack);
             } else {
@@ -235,9 +196,9 @@ public final class Memory {
     }
 
     /** Reads within the default limits, also on the thread of a run that was interrupted. */
-    private <T> Either<LimitExceeded, T> read(Function<Readback, T> reader) {
+    private <T> Either<LimitExceeded, T> read(Function<ValueReader, T> reader) {
         try {
-            return Either.right(reader.apply(new Readback(Budget.uninterruptible(Limits.defaults()))));
+            return Either.right(reader.apply(new ValueReader(Budget.uninterruptible(Limits.defaults()))));
         } catch (Budget.Exhausted exhausted) {
             return Either.left(exhausted.reason());
         }

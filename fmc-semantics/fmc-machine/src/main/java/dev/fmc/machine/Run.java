@@ -7,6 +7,13 @@ import dev.fmc.core.FmcException;
 import dev.fmc.core.LimitExceeded;
 import dev.fmc.core.Limits;
 import dev.fmc.core.metering.Budget;
+import dev.fmc.core.nameless.Node;
+import dev.fmc.machine.engine.RunEnd;
+import dev.fmc.machine.engine.Runner;
+import dev.fmc.machine.engine.Snapshot;
+import dev.fmc.machine.host.HostException;
+import dev.fmc.machine.memory.ValueReader;
+import dev.fmc.machine.stepping.Configuration;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
 import org.jspecify.annotations.Nullable;
@@ -24,11 +31,23 @@ public final class Run {
     private final Limits limits;
     private final @Nullable Failure failure;
 
-    Run(Snapshot end, Memory memory, Limits limits, @Nullable Failure failure) {
-        this.end = end;
-        this.memory = memory;
-        this.limits = limits;
-        this.failure = failure;
+    Run(RunEnd ending) {
+        this.end = ending.snapshot();
+        this.memory = new Memory(ending.memory());
+        this.limits = ending.limits();
+        this.failure = failureOf(ending);
+    }
+
+    private static @Nullable Failure failureOf(RunEnd ending) {
+        Either<LimitExceeded, HostException> cut = ending.cut();
+        Node.Action head = ending.head();
+        if (cut != null && cut.isLeft()) {
+            return cut.getLeft();
+        } else if (head == null) {
+            return null;
+        }
+        Blame blame = new Blame(ending.snapshot(), head);
+        return cut == null ? Stuck.of(head, ending.memory(), blame) : new HostFailure(cut.get(), blame);
     }
 
     /** Whether the term was run to nil. */
@@ -83,7 +102,10 @@ public final class Run {
     /** As {@link #state()}, within limits. */
     public Either<LimitExceeded, State> state(Limits within) {
         return Budget.run(
-                within, budget -> new State(memory().settle(budget), new Readback(budget).node(end.control())));
+                within,
+                budget -> new State(
+                        end.program(),
+                        new Configuration(memory.values.settle(budget), new ValueReader(budget).node(end.control()))));
     }
 
     /** As {@link #resume(Limits)}, with the limits of this run. */
@@ -98,7 +120,7 @@ public final class Run {
      */
     public Run resume(Limits within) {
         requireNonNull(within, "within");
-        return isHalted() ? this : Runner.run(end, within);
+        return isHalted() ? this : new Run(Runner.run(end, within));
     }
 
     /** How the run ended and after how many steps, without the memory. */

@@ -6,15 +6,18 @@ import dev.fmc.core.Carrier;
 import dev.fmc.core.Location;
 import dev.fmc.core.Term;
 import dev.fmc.core.nameless.Node;
-import io.vavr.collection.HashMap;
-import io.vavr.collection.Map;
+import dev.fmc.machine.code.Truth;
+import dev.fmc.machine.code.Value;
+import dev.fmc.machine.host.HostInput;
+import dev.fmc.machine.host.HostOutput;
+import dev.fmc.machine.host.HostStreams;
+import dev.fmc.machine.host.RandomInput;
 import io.vavr.control.Option;
 import java.util.Iterator;
 import java.util.PrimitiveIterator;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Locations bound to the host. Immutable, and as safe to share between runs as the iterators and sinks in it.
@@ -27,14 +30,12 @@ import org.jspecify.annotations.Nullable;
  * {@link HostFailure}.
  */
 public final class Streams {
-    private static final Streams NONE = new Streams(HashMap.empty(), HashMap.empty());
+    private static final Streams NONE = new Streams(HostStreams.NONE);
 
-    private final Map<Location, Input> inputs;
-    private final Map<Location, Output> outputs;
+    final HostStreams bindings;
 
-    private Streams(Map<Location, Input> inputs, Map<Location, Output> outputs) {
-        this.inputs = inputs;
-        this.outputs = outputs;
+    private Streams(HostStreams bindings) {
+        this.bindings = bindings;
     }
 
     /** No location is bound. */
@@ -57,8 +58,7 @@ public final class Streams {
 
     /** Binds an input to an iterator of integers, such as {@code LongStream.range(0, 10).iterator()}. */
     public Streams withLongInput(Location location, PrimitiveIterator.OfLong values) {
-        requireNonNull(values, "values");
-        return bindInput(location, () -> values.hasNext() ? new Value.SmallInt(values.nextLong(), null) : null);
+        return bindInput(location, new HostInput.Longs(requireNonNull(values, "values")));
     }
 
     /** Binds an input that never ends to a supplier. */
@@ -106,41 +106,21 @@ public final class Streams {
 
     /** Binds an output to a sink for integers. A push of anything but an integer that fits a long is stuck. */
     public Streams withLongOutput(Location location, LongConsumer sink) {
-        requireNonNull(sink, "sink");
-        return bindOutput(
-                location,
-                (value, readback) -> readback.simplify(value) instanceof Value.SmallInt small
-                        ? () -> sink.accept(small.number)
-                        : null);
+        return bindOutput(location, new HostOutput.Longs(requireNonNull(sink, "sink")));
     }
 
     @Override
     public String toString() {
-        return "Streams(inputs: " + inputs.keySet().toSortedSet().mkString(" ") + "; outputs: "
-                + outputs.keySet().toSortedSet().mkString(" ") + ")";
+        return "Streams(inputs: " + bindings.inputs().keySet().toSortedSet().mkString(" ") + "; outputs: "
+                + bindings.outputs().keySet().toSortedSet().mkString(" ") + ")";
     }
 
-    @Nullable
-    Input input(Location location) {
-        return inputs.get(location).getOrNull();
+    private Streams bindInput(Location location, HostInput input) {
+        return new Streams(new HostStreams(bindings.inputs().put(bindable(location), input), bindings.outputs()));
     }
 
-    @Nullable
-    Output output(Location location) {
-        return outputs.get(location).getOrNull();
-    }
-
-    /** A copy for one run to draw from, which leaves the random streams here where they are. */
-    Streams fork() {
-        return inputs.isEmpty() ? this : new Streams(inputs.mapValues(Input::fork), outputs);
-    }
-
-    private Streams bindInput(Location location, Input input) {
-        return new Streams(inputs.put(bindable(location), input), outputs);
-    }
-
-    private Streams bindOutput(Location location, Output output) {
-        return new Streams(inputs, outputs.put(bindable(location), output));
+    private Streams bindOutput(Location location, HostOutput output) {
+        return new Streams(new HostStreams(bindings.inputs(), bindings.outputs().put(bindable(location), output)));
     }
 
     private static Location bindable(Location location) {

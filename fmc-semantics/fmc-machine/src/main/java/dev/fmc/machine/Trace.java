@@ -49,7 +49,8 @@ public final class Trace {
     /** As {@link #toTable(Printer)}, within limits. */
     public Either<LimitExceeded, String> toTable(Printer printer, Limits limits) {
         requireNonNull(printer, "printer");
-        return Budget.run(limits, budget -> Table.of(states, printer, budget).text());
+        return Budget.run(
+                limits, budget -> TraceTable.of(states, printer, budget).text());
     }
 
     /** The table as an {@code array} for LaTeX's math mode, with {@code amssymb}, laid out as in the paper. */
@@ -60,7 +61,7 @@ public final class Trace {
     /** As {@link #toLatex()}, within limits. */
     public Either<LimitExceeded, String> toLatex(Limits limits) {
         return Budget.run(
-                limits, budget -> Table.of(states, Printer.latex(), budget).latex());
+                limits, budget -> TraceTable.of(states, Printer.latex(), budget).latex());
     }
 
     /** The table in ASCII, and a last line on how the run ended. Beyond the limits, the start of it and the limit. */
@@ -74,7 +75,7 @@ public final class Trace {
 
     private Either<LimitExceeded, String> text(Seq<State> rows) {
         try {
-            return Either.right(new Table(rows, Term::toString, Budget.uninterruptible(forTables)).text());
+            return Either.right(new TraceTable(rows, Term::toString, Budget.uninterruptible(forTables)).text());
         } catch (Budget.Exhausted exhausted) {
             return Either.left(exhausted.reason());
         }

@@ -173,7 +173,8 @@ class HostTest {
             assertThat(failed.isHalted() || failed.isStuck() || failed.limit().isDefined())
                     .isFalse();
             assertThat(failed)
-                    .hasToString("after 2 steps, the host's stream at out threw java.lang.IllegalStateException: full");
+                    .hasToString(
+                            "after 2 steps, at line 1, column 15, the host's stream at out threw java.lang.IllegalStateException: full");
             written.clear();
             assertThat(failed.resume()).hasToString("halted after 3 steps");
             assertThat(written).containsExactly(3L);

@@ -1,5 +1,6 @@
 package dev.fmc.machine;
 
+import dev.fmc.machine.code.CapturedLevels;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -39,7 +40,7 @@ final class RandomPrograms {
         StringJoiner text = new StringJoiner(".");
         // Now and then enough variables for far lookups, and for a closure that takes more than are copied.
         boolean wide = random.nextInt(8) == 0;
-        for (int i = wide ? Captures.MOST + random.nextInt(8) - 2 : 0; i > 0; i--) {
+        for (int i = wide ? CapturedLevels.MOST + random.nextInt(8) - 2 : 0; i > 0; i--) {
             text.add("[" + i + "]." + bind(names.integers()));
         }
         if (wide) {

@@ -18,6 +18,7 @@ import dev.fmc.core.Literal;
 import dev.fmc.core.Location;
 import dev.fmc.core.Printer;
 import dev.fmc.core.Term;
+import dev.fmc.machine.memory.EntryCounter;
 import io.vavr.collection.HashMap;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -59,7 +60,8 @@ class RunawayTest {
         for (Limits limits : List.of(SMALL, SMALL.withWork(50))) {
             Run run = Runs.finish(machine.within(limits).run());
             assertThat(limitOf(run)).isEqualTo(Limit.SIZE);
-            assertThat(Census.LITERAL_WEIGHT * run.memory().stack(MAIN).size()).isBetween(9_900, 15_010);
+            assertThat(EntryCounter.LITERAL_WEIGHT * run.memory().stack(MAIN).size())
+                    .isBetween(9_900, 15_010);
         }
     }
 

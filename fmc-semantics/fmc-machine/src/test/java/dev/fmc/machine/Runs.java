@@ -5,6 +5,9 @@ import static dev.fmc.core.testing.Terms.term;
 import dev.fmc.core.Limit;
 import dev.fmc.core.Limits;
 import dev.fmc.core.Location;
+import dev.fmc.core.Signature;
+import dev.fmc.core.script.Definitions;
+import dev.fmc.core.script.ScriptParser;
 
 /** What the machine's tests share. */
 final class Runs {
@@ -18,6 +21,15 @@ final class Runs {
 
     static Machine machine(String text) {
         return Machine.of(term(text));
+    }
+
+    static Machine script(String text) {
+        return script(text, Signature.standard());
+    }
+
+    static Machine script(String text, Signature signature) {
+        return Machine.of(
+                ScriptParser.parse(text, signature, Limits.defaults()).get().link(Definitions.MAIN));
     }
 
     static Memory memory(String pushes) {

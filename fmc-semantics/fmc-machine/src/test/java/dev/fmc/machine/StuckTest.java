@@ -13,21 +13,21 @@ import org.junit.jupiter.api.Test;
 class StuckTest {
     @Test
     void saysWhyAndWhere() {
-        assertStuck("[1].a<x>", Reason.EMPTY_STACK, "stuck at position 1: a<x> pops from an empty stack");
-        assertStuck("[1].+", Reason.EMPTY_STACK, "stuck at position 1: + has 1 of its 2 operands");
-        assertStuck("[1].[true].if", Reason.EMPTY_STACK, "stuck at position 2: if has 2 of its 3 operands");
-        assertStuck("[[1].y].<f>.f", Reason.FREE_VARIABLE, "stuck at position 0.1: the variable y is free");
-        assertStuck("[1].<x>.x", Reason.LITERAL, "stuck at position 2: the literal 1 is called");
-        assertStuck("7", Reason.LITERAL, "stuck at position 0: the literal 7 is called");
-        assertStuck("[0].[1].div", Reason.UNDEFINED_OPERATOR, "stuck at position 2: div is undefined on [0].[1]");
+        assertStuck("[1].a<x>", Reason.EMPTY_STACK, "stuck at line 1, column 5: a<x> pops from an empty stack");
+        assertStuck("[1].+", Reason.EMPTY_STACK, "stuck at line 1, column 5: + has 1 of its 2 operands");
+        assertStuck("[1].[true].if", Reason.EMPTY_STACK, "stuck at line 1, column 12: if has 2 of its 3 operands");
+        assertStuck("[[1].y].<f>.f", Reason.FREE_VARIABLE, "stuck at line 1, column 6: the variable y is free");
+        assertStuck("[1].<x>.x", Reason.LITERAL, "stuck at line 1, column 9: the literal 1 is called");
+        assertStuck("7", Reason.LITERAL, "stuck at line 1, column 1: the literal 7 is called");
+        assertStuck("[0].[1].div", Reason.UNDEFINED_OPERATOR, "stuck at line 1, column 9: div is undefined on [0].[1]");
         assertStuck(
                 "[[1].[2].+].[1].+",
                 Reason.UNDEFINED_OPERATOR,
-                "stuck at position 2: + is undefined on [[1].[2].+].[1]");
+                "stuck at line 1, column 17: + is undefined on [[1].[2].+].[1]");
         assertStuck(
                 "[*].[*].[3].if.<k>.k",
                 Reason.UNDEFINED_OPERATOR,
-                "stuck at position 3: if is undefined on [*].[*].[3]");
+                "stuck at line 1, column 13: if is undefined on [*].[*].[3]");
     }
 
     @Test
@@ -61,7 +61,7 @@ class StuckTest {
     void aStateWithoutAStepSaysWhy() {
         assertThat(State.of(Memory.empty(), term("*")).step().getLeft()).hasToString("halted after 0 steps");
         assertThat(State.of(Memory.empty(), term("y")).step().getLeft())
-                .hasToString("after 0 steps, stuck: the variable y is free");
+                .hasToString("after 0 steps, stuck at line 1, column 1: the variable y is free");
     }
 
     private static void assertStuck(String text, Reason reason, String message) {
