@@ -99,6 +99,11 @@ public final class Carrier<T> {
         return type;
     }
 
+    /** The class of the values. */
+    public Class<T> valueClass() {
+        return valueClass;
+    }
+
     /** The literal for a value. */
     public Literal literal(T value) {
         return new Literal(this, valueClass.cast(requireNonNull(value, "value")));

@@ -43,6 +43,11 @@ public final class Literal implements Constant {
         return carrier.type();
     }
 
+    /** The carrier that made this literal. */
+    public Carrier<?> carrier() {
+        return carrier;
+    }
+
     /** The Java value: a {@code BigInteger} for {@code Z}, a {@code Boolean} for {@code B}. */
     public Object value() {
         return value;

@@ -4,8 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.fmc.core.lexical.Cursor;
 import dev.fmc.core.syntax.Decoding;
+import dev.fmc.core.syntax.SlipCollector;
+import dev.fmc.core.syntax.Slips;
 import dev.fmc.core.syntax.TermParser;
 import dev.fmc.core.syntax.TypeParser;
+import io.vavr.collection.Seq;
 import io.vavr.control.Either;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -44,7 +47,7 @@ public final class Parser {
 
     /** The term that a text stands for. */
     public Either<SyntaxError, Term> term(String text) {
-        return Cursor.parse(text, limits, in -> TermParser.term(in, signature));
+        return Cursor.parse(text, limits, in -> TermParser.term(in, signature, Slips.IGNORED));
     }
 
     /** The term in a file, in UTF-8 or in UTF-16 with a byte order mark. The text length limit counts its bytes. */
@@ -52,9 +55,27 @@ public final class Parser {
         return Decoding.read(file, limits).flatMap(this::term);
     }
 
+    /**
+     * What is legal in the text of a term, but almost surely a slip: {@code [3].[4].*}, {@code [1] f}, {@code [1.5]},
+     * {@code λx.x}, or a free variable that is nearly the name of a binder. At most 100, in the order of the text. What
+     * is warned of may change between releases.
+     */
+    public Either<SyntaxError, Seq<SyntaxWarning>> warnings(String text) {
+        return Cursor.parse(text, limits, in -> {
+            SlipCollector slips = new SlipCollector(signature, in.budget());
+            TermParser.term(in, signature, slips);
+            return slips.warnings(text, name -> false);
+        });
+    }
+
+    /** The warnings for the term in a file, which is read as by {@link #term(Path)}. */
+    public Either<SyntaxError, Seq<SyntaxWarning>> warnings(Path file) throws IOException {
+        return Decoding.read(file, limits).flatMap(this::warnings);
+    }
+
     /** The type that a text stands for. */
     public Either<SyntaxError, Type> type(String text) {
-        return Cursor.parse(text, limits, in -> new TypeParser(in).type());
+        return Cursor.parse(text, limits, in -> new TypeParser(in, signature, Slips.IGNORED).type());
     }
 
     /** The type in a file, which is read as by {@link #term(Path)}. */

@@ -12,7 +12,6 @@ import java.math.BigInteger;
 /** Operators and integers under a budget. Every engine applies an operator through here, so all meet the same limits. */
 public final class Primitives {
     private static final int CALL_COST = 8;
-    private static final int DIRECT_DIGITS = 1_000;
 
     private Primitives() {}
 
@@ -55,26 +54,5 @@ public final class Primitives {
         budget.check(Limit.INTEGER_BITS, bits);
         budget.spend(bits / Byte.SIZE);
         return bits;
-    }
-
-    /** The value of a run of decimal digits. */
-    public static BigInteger parseDigits(String digits, Budget budget) {
-        int start = 0;
-        while (start < digits.length() - 1 && digits.charAt(start) == '0') {
-            start++;
-        }
-        // A digit holds more than three bits, so this refuses a huge numeral before any arithmetic.
-        budget.check(Limit.INTEGER_BITS, 3L * (digits.length() - start - 1));
-        return parse(digits, start, digits.length(), budget);
-    }
-
-    private static BigInteger parse(String digits, int from, int to, Budget budget) {
-        if (to - from <= DIRECT_DIGITS) {
-            return new BigInteger(digits.substring(from, to));
-        }
-        budget.spend(4L * (to - from));
-        int middle = (from + to) >>> 1;
-        BigInteger high = parse(digits, from, middle, budget).multiply(BigInteger.TEN.pow(to - middle));
-        return high.add(parse(digits, middle, to, budget));
     }
 }

@@ -4,9 +4,14 @@ import dev.fmc.core.Carrier;
 import dev.fmc.core.Constant;
 import dev.fmc.core.Literal;
 import dev.fmc.core.Signature;
+import java.util.Map;
 
 /** Reads the constants that every notation spells alike. */
 public final class ConstantReader {
+    private static final Map<Integer, String> SYMBOLS = Map.of(
+            (int) '⊤', "true", (int) '⊥', "false", (int) '×', "mul", (int) '≤', "le", (int) '¬', "not", (int) '∧',
+            "and", (int) '∨', "or");
+
     private ConstantReader() {}
 
     /** The string of {@code Type"string"}, after the type's name, which began at {@code start}. */
@@ -19,17 +24,35 @@ public final class ConstantReader {
         return carrier.read(in.quoted()).getOrElseThrow(() -> in.expectedAt(quote, "a value of the type " + type));
     }
 
-    /** A constant that is written in symbols, where a term is expected. */
+    /** Whether a constant that is written in symbols may be next. */
+    public static boolean atSymbolic(Cursor in) {
+        return Names.isSymbol(in.peek()) || SYMBOLS.containsKey(in.peek());
+    }
+
+    /** A constant that is written in symbols, where a term is expected; so is text that has only its quotes. */
     public static Constant symbolic(Cursor in, Signature signature) {
+        return symbolic(in, signature, Hints.OPERATORS);
+    }
+
+    /** The same, for a notation with hints of its own. */
+    public static Constant symbolic(Cursor in, Signature signature, Hints hints) {
         int start = in.offset();
-        if (in.accept("⊤")) {
-            return Literal.TRUE;
-        } else if (in.accept("⊥")) {
-            return Literal.FALSE;
+        if (atBareText(in, signature)) {
+            return Carrier.TEXT.literal(in.quoted());
         }
-        String name = in.accept("×") ? "mul" : in.symbols();
+        String word = SYMBOLS.get(in.peek());
+        if (word != null) {
+            in.expect(Character.toString(in.peek()));
+        }
+        String name = word != null ? word : in.symbols();
         return signature
                 .constant(name)
-                .getOrElseThrow(() -> in.expectedAt(start, name.isEmpty() ? "a term" : "an operator of the signature"));
+                .getOrElseThrow(() -> in.expectedAt(
+                        start, (name.isEmpty() ? "a term" : "an operator of the signature") + hints.at(in, start)));
+    }
+
+    /** Whether {@code "string"} is next, and stands for {@code Text"string"}. */
+    public static boolean atBareText(Cursor in, Signature signature) {
+        return in.peek() == '"' && signature.carriers().contains(Carrier.TEXT);
     }
 }

@@ -6,21 +6,24 @@ import dev.fmc.core.Limit;
 import dev.fmc.core.Limits;
 import dev.fmc.core.SyntaxError;
 import dev.fmc.core.TextPosition;
-import dev.fmc.core.constants.Primitives;
 import dev.fmc.core.metering.Budget;
 import dev.fmc.core.nameless.Origin;
 import io.vavr.control.Either;
 import java.math.BigInteger;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The lexical layer of every parser: a place in a text that always rests on the start of a token. Blanks of any kind
- * and {@code #} comments are skipped after each token.
+ * and {@code #} comments are skipped after each token. Outside quotes, {@link LookAlikes} are the punctuation that they
+ * resemble.
  */
 public final class Cursor {
     /** What {@link #peek} gives at the end of the text. */
@@ -28,18 +31,23 @@ public final class Cursor {
 
     static final char BYTE_ORDER_MARK = '\uFEFF';
     private static final char ZERO_WIDTH_SPACE = '\u200B';
+    private static final Pattern CODE_POINT = Pattern.compile("\\\\u(?:\\{(\\p{XDigit}{1,6})}|(\\p{XDigit}{4}))");
 
+    private final String written;
+    /** What was written, with its look-alikes replaced. */
     private final String text;
+
     private final Budget budget;
     private final Map<String, String> interned = new HashMap<>();
     private final LineCounter lines;
-    private Set<String> keywords = Set.of();
+    private List<String> keywords = List.of();
     private @Nullable String definition;
     private int offset;
     private int previousEnd;
 
     private Cursor(String text, Budget budget) {
-        this.text = text;
+        this.written = text;
+        this.text = LookAlikes.replace(text);
         this.budget = budget;
         this.lines = new LineCounter(text);
     }
@@ -72,7 +80,7 @@ public final class Cursor {
 
     /** From now on, these words are names only in backquotes. */
     public void reserve(Set<String> words) {
-        keywords = words;
+        keywords = List.copyOf(words);
     }
 
     /** Names the definition that errors and origins are in from now on; null between definitions. */
@@ -90,6 +98,7 @@ public final class Cursor {
         return budget;
     }
 
+    /** The text, with its look-alikes replaced. */
     public String text() {
         return text;
     }
@@ -101,7 +110,7 @@ public final class Cursor {
 
     /** The first code point of the next token, or {@link #END}. */
     public int peek() {
-        return at(offset);
+        return codePoint(offset);
     }
 
     /** Whether the next token follows the last with nothing between them. */
@@ -109,9 +118,14 @@ public final class Cursor {
         return offset == previousEnd;
     }
 
+    /** Whether this punctuation is next. */
+    public boolean at(String token) {
+        return text.startsWith(token, offset);
+    }
+
     /** Takes this punctuation if it is next. */
     public boolean accept(String token) {
-        boolean next = text.startsWith(token, offset);
+        boolean next = at(token);
         if (next) {
             advanceTo(offset + token.length());
         }
@@ -120,7 +134,7 @@ public final class Cursor {
 
     /** Whether this word is next, and not just the start of a longer name. */
     public boolean atWord(String word) {
-        return text.startsWith(word, offset) && !Names.isPart(at(offset + word.length()));
+        return text.startsWith(word, offset) && !Names.isPart(codePoint(offset + word.length()));
     }
 
     /** Takes this word if it is next. */
@@ -140,7 +154,12 @@ public final class Cursor {
     }
 
     public boolean atKeyword() {
-        return !keywords.isEmpty() && keywords.stream().anyMatch(this::atWord);
+        for (String keyword : keywords) {
+            if (atWord(keyword)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public boolean atQuotedName() {
@@ -167,7 +186,7 @@ public final class Cursor {
 
     /** Whether digits are next, with or without a minus sign directly before them. */
     public boolean atInteger() {
-        return isDigit(at(peek() == '-' ? offset + 1 : offset));
+        return isDigit(codePoint(peek() == '-' ? offset + 1 : offset));
     }
 
     public BigInteger integer() {
@@ -177,25 +196,25 @@ public final class Cursor {
         boolean negative = peek() == '-';
         int start = negative ? offset + 1 : offset;
         int end = endOfRun(start, Cursor::isDigit);
-        BigInteger magnitude = Primitives.parseDigits(text.substring(start, end), budget);
-        BigInteger value = negative ? magnitude.negate() : magnitude;
-        budget.check(Limit.INTEGER_BITS, value.bitLength());
+        BigInteger value = Numerals.integer(text, start, end, negative, budget);
         advanceTo(end);
         return value;
     }
 
-    /** Takes what {@link Names#quote} wrote; the next character is the mark. */
+    /** Takes what {@link Names#quote} wrote, or that with the usual escapes; the next character is the mark. */
     public String quoted() {
         int mark = peek();
+        // Only a curly quote is closed by one.
+        String marks = written.charAt(offset) == mark ? written : text;
         StringBuilder out = new StringBuilder();
         int i = offset + 1;
-        while (at(i) != mark) {
-            if (at(i) == END || Lines.isBreak(text.charAt(i))) {
+        while (codePoint(i) == END || marks.charAt(i) != mark) {
+            if (codePoint(i) == END || Lines.isBreak(text.charAt(i))) {
                 throw expectedAt(i, "a closing " + (char) mark);
-            } else if (at(i) != '\\') {
-                out.append(text.charAt(i++));
-            } else if (at(i + 1) == mark || at(i + 1) == '\\') {
-                out.append(text.charAt(i + 1));
+            } else if (written.charAt(i) != '\\') {
+                out.append(written.charAt(i++));
+            } else if (Names.ESCAPES.indexOf(codePoint(i + 1)) >= 0) {
+                out.append(Names.ESCAPED.charAt(Names.ESCAPES.indexOf(codePoint(i + 1))));
                 i += 2;
             } else {
                 i = codePointEscape(i, out);
@@ -206,15 +225,13 @@ public final class Cursor {
     }
 
     private int codePointEscape(int backslash, StringBuilder out) {
-        int start = backslash + "\\u{".length();
-        int end = endOfRun(start, c -> c < 128 && Character.digit(c, 16) >= 0);
-        boolean wellFormed = text.startsWith("\\u{", backslash) && end > start && end <= start + 6 && at(end) == '}';
-        int codePoint = wellFormed ? Integer.parseInt(text, start, end, 16) : -1;
+        Matcher escape = CODE_POINT.matcher(written).region(backslash, written.length());
+        int codePoint = escape.lookingAt() ? Integer.parseInt(escape.group(escape.group(1) != null ? 1 : 2), 16) : -1;
         if (!Character.isValidCodePoint(codePoint)) {
-            throw expectedAt(backslash, "an escape: a backslash before the quote, a backslash or u{hex}");
+            throw expectedAt(backslash, "an escape: a backslash before a quote, a backslash, n, r, t, b, f or u{hex}");
         }
         out.appendCodePoint(codePoint);
-        return end + 1;
+        return escape.end();
     }
 
     /** The signal to throw when the next token is wrong. */
@@ -235,8 +252,8 @@ public final class Cursor {
 
     private int endOfRun(int start, IntPredicate part) {
         int end = start;
-        while (end < text.length() && part.test(at(end))) {
-            end += Character.charCount(at(end));
+        while (end < text.length() && part.test(codePoint(end))) {
+            end += Character.charCount(codePoint(end));
         }
         return end;
     }
@@ -250,7 +267,7 @@ public final class Cursor {
         }
     }
 
-    private int at(int index) {
+    private int codePoint(int index) {
         return index < text.length() ? text.codePointAt(index) : END;
     }
 

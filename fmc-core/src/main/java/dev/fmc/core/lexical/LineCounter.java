@@ -3,17 +3,17 @@ package dev.fmc.core.lexical;
 import dev.fmc.core.TextPosition;
 
 /** Turns offsets that never decrease into positions, in one pass over a text. See {@link Lines} for what counts. */
-final class LineCounter {
+public final class LineCounter {
     private final String text;
     private int offset;
     private int line = 1;
     private int column = 1;
 
-    LineCounter(String text) {
+    public LineCounter(String text) {
         this.text = text;
     }
 
-    TextPosition advanceTo(int target) {
+    public TextPosition advanceTo(int target) {
         for (; offset < target; offset += Character.charCount(text.codePointAt(offset))) {
             char c = text.charAt(offset);
             if (Lines.isBreak(c)) {

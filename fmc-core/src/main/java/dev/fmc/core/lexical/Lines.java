@@ -50,9 +50,10 @@ public final class Lines {
         return "'" + text.substring(offset, end) + "'";
     }
 
+    /** Or a place on the line beyond what an excerpt shows. */
     private static int lineStart(String text, int offset) {
         int start = offset;
-        while (start > 0 && !isBreak(text.charAt(start - 1))) {
+        while (start > 0 && offset - start <= CONTEXT + 1 && !isBreak(text.charAt(start - 1))) {
             start--;
         }
         return start == 0 && offset > 0 && text.charAt(0) == Cursor.BYTE_ORDER_MARK ? 1 : start;

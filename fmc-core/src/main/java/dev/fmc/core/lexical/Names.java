@@ -2,8 +2,15 @@ package dev.fmc.core.lexical;
 
 import static java.util.Objects.requireNonNull;
 
-/** Which names can stand bare in text, and how all others are quoted. */
+/**
+ * Which names can stand bare in text, and how all others are quoted. Neither depends on the JDK: a character that came
+ * after the {@link Repertoire} is read as a letter, and printed as an escape.
+ */
 public final class Names {
+    private static final int ASCII = 128;
+    /** What a paper or a word processor puts after a letter. */
+    private static final String DECORATIONS = "₀₁₂₃₄₅₆₇₈₉′″‴’";
+
     private static final String SYMBOLS = "+-/%^&|!?~=@$";
 
     /** What may follow a backslash between quotes, and what each stands for. */
@@ -14,11 +21,35 @@ public final class Names {
     private Names() {}
 
     public static boolean isStart(int c) {
-        return c == '_' || Character.isLetter(c);
+        if (c < ASCII) {
+            return c == '_' || (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+        }
+        return Repertoire.category(c) == Character.UNASSIGNED ? mayBeLetter(c) : Character.isLetter(c);
     }
 
     public static boolean isPart(int c) {
-        return isStart(c) || c == '\'' || Character.isDigit(c) || Character.getType(c) == Character.NON_SPACING_MARK;
+        if (c < ASCII) {
+            return isStart(c) || c == '\'' || (c >= '0' && c <= '9');
+        }
+        return switch (Repertoire.category(c)) {
+            case Character.DECIMAL_DIGIT_NUMBER, Character.NON_SPACING_MARK, Character.COMBINING_SPACING_MARK -> true;
+            default -> isStart(c) || DECORATIONS.indexOf(c) >= 0;
+        };
+    }
+
+    /** Release 1.0.0 printed bare whatever its JDK called a letter. The blocks of symbols and emoji gain none. */
+    private static boolean mayBeLetter(int c) {
+        boolean symbol = (c >= 0x2000 && c < 0x2C00) || (c >= 0x1F000 && c < 0x20000);
+        boolean noncharacter = (c & 0xFFFE) == 0xFFFE || (c >= 0xFDD0 && c < 0xFDF0);
+        return c < 0x40000 && !symbol && !noncharacter;
+    }
+
+    /** Whether some JDK calls this letter lower-case. The last two became so in Unicode 15. */
+    public static boolean mayBeLowerCase(int c) {
+        return Character.isLowerCase(c)
+                || (c >= ASCII && Repertoire.category(c) == Character.UNASSIGNED)
+                || c == 0x10FC
+                || c == 0xAB69;
     }
 
     /** Whether an operator's name may be made of this character. */
@@ -26,7 +57,7 @@ public final class Names {
         return SYMBOLS.indexOf(c) >= 0;
     }
 
-    /** Whether a name needs no quotes. A lone {@code _} does, since bare it is the binder that binds nothing. */
+    /** Whether a name is read without quotes. A lone {@code _} is not, since bare it is the binder that binds nothing. */
     public static boolean isPlain(String name) {
         if (name.isEmpty() || name.equals("_") || !isStart(name.codePointAt(0))) {
             return false;
@@ -62,9 +93,13 @@ public final class Names {
         return name;
     }
 
-    /** The name as text that reads back: bare if it is plain, else in backquotes. */
+    /** The name as text that reads back: bare if it is plain and all visible, else in backquotes. */
     public static String spell(String name) {
-        return isPlain(name) ? name : quote(name, '`');
+        boolean bare = isPlain(name);
+        for (int i = 0; bare && i < name.length(); i += Character.charCount(name.codePointAt(i))) {
+            bare = isVisible(name.codePointAt(i));
+        }
+        return bare ? name : quote(name, '`');
     }
 
     /** The text between two marks, with the mark, backslashes and all that is invisible escaped. */
@@ -95,14 +130,18 @@ public final class Names {
 
     /** Whether a character shows as itself in a line of text, and is allowed in XML. */
     public static boolean isVisible(int c) {
-        return switch (Character.getType(c)) {
+        if (c < ASCII) {
+            return c >= ' ' && c <= '~';
+        }
+        return switch (Repertoire.category(c)) {
             case Character.CONTROL,
                     Character.FORMAT,
                     Character.SURROGATE,
                     Character.UNASSIGNED,
+                    Character.SPACE_SEPARATOR,
                     Character.LINE_SEPARATOR,
                     Character.PARAGRAPH_SEPARATOR -> false;
-            default -> c == ' ' || !Character.isSpaceChar(c);
+            default -> true;
         };
     }
 

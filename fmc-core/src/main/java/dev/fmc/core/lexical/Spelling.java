@@ -1,21 +1,28 @@
 package dev.fmc.core.lexical;
 
 import io.vavr.control.Option;
+import java.text.Normalizer;
+import java.util.Locale;
 
 /** Finds the name that a mistyped one was meant to be. */
 public final class Spelling {
     /** Comparison is quadratic, and nobody types a longer name. */
     private static final int LONGEST = 64;
 
+    /** Cyrillic and Greek letters, and primes; and what they look like. */
+    private static final String FOREIGN = "аеіорсухον′’";
+
+    private static final String LATIN = "aeiopcyxov''";
+
     private Spelling() {}
 
     /** The first of the nearest other names, unless more than about a quarter of the name would have to change. */
     public static Option<String> nearest(String name, Iterable<String> candidates) {
         String nearest = null;
-        int least = name.length() > LONGEST ? 0 : 2 + (name.length() - 1) / 4;
+        int least = 2 + (name.length() - 1) / 4;
         for (String candidate : candidates) {
-            if (Math.abs(candidate.length() - name.length()) < least && !candidate.equals(name)) {
-                int distance = name.equalsIgnoreCase(candidate) ? 0 : distance(name, candidate);
+            if (!candidate.equals(name)) {
+                int distance = distance(name, candidate, least);
                 if (distance < least) {
                     nearest = candidate;
                     least = distance;
@@ -25,8 +32,31 @@ public final class Spelling {
         return Option.of(nearest);
     }
 
-    /** How many characters must be added, dropped, changed or swapped with the next. */
-    public static int distance(String a, String b) {
+    /**
+     * How many characters must be added, dropped, changed or swapped with the next; or the bound, if that is less. Case,
+     * Unicode normal form and the script of letters that look alike do not count.
+     */
+    public static int distance(String first, String second, int bound) {
+        if (Math.max(first.length(), second.length()) > LONGEST) {
+            return bound;
+        }
+        String a = shape(first);
+        String b = shape(second);
+        return Math.abs(a.length() - b.length()) >= bound ? bound : Math.min(bound, edits(a, b));
+    }
+
+    private static String shape(String name) {
+        StringBuilder shape = new StringBuilder();
+        for (char c : Normalizer.normalize(name, Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT)
+                .toCharArray()) {
+            int twin = FOREIGN.indexOf(c);
+            shape.append(twin < 0 ? c : LATIN.charAt(twin));
+        }
+        return shape.toString();
+    }
+
+    private static int edits(String a, String b) {
         int[][] edits = new int[a.length() + 1][b.length() + 1];
         for (int i = 0; i <= a.length(); i++) {
             for (int j = 0; j <= b.length(); j++) {

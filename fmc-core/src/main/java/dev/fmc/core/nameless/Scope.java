@@ -26,6 +26,15 @@ public final class Scope<K> {
         return levels.get(key);
     }
 
+    /** The keys of the innermost binders, at most so many, innermost first. */
+    public List<K> innermost(int count) {
+        List<K> keys = new ArrayList<>();
+        for (int i = bindings.size() - 1; i >= 0 && keys.size() < count; i--) {
+            keys.add(bindings.get(i).key());
+        }
+        return keys;
+    }
+
     /** A mark to {@link #restore}: the number of binders in scope. */
     public int mark() {
         return bindings.size();

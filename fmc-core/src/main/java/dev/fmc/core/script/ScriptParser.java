@@ -4,8 +4,10 @@ import dev.fmc.core.Limits;
 import dev.fmc.core.Location;
 import dev.fmc.core.Signature;
 import dev.fmc.core.SyntaxError;
+import dev.fmc.core.SyntaxWarning;
 import dev.fmc.core.Type;
 import dev.fmc.core.lexical.Cursor;
+import dev.fmc.core.lexical.Hints;
 import dev.fmc.core.lexical.Names;
 import dev.fmc.core.lexical.Spelling;
 import dev.fmc.core.metering.Budget;
@@ -14,6 +16,8 @@ import dev.fmc.core.nameless.Nodes;
 import dev.fmc.core.nameless.Origin;
 import dev.fmc.core.syntax.Decoding;
 import dev.fmc.core.syntax.Notation;
+import dev.fmc.core.syntax.SlipCollector;
+import dev.fmc.core.syntax.Slips;
 import dev.fmc.core.syntax.TermParser;
 import dev.fmc.core.syntax.TypeParser;
 import io.vavr.collection.Seq;
@@ -41,11 +45,13 @@ public final class ScriptParser {
 
     private final Cursor in;
     private final Signature signature;
+    private final Slips slips;
     private final List<Written> written = new ArrayList<>();
     private Definitions script;
     private long size;
 
-    private ScriptParser(Cursor in, Signature signature, Definitions script) {
+    private ScriptParser(Cursor in, Signature signature, Slips slips, Definitions script) {
+        this.slips = slips;
         this.in = in;
         this.signature = signature;
         this.script = script;
@@ -58,11 +64,18 @@ public final class ScriptParser {
     /** A library with what a text adds to it. The text may use the library's names. */
     public static Either<SyntaxError, Definitions> parse(
             String text, Definitions library, Signature signature, Limits limits) {
+        return Cursor.parse(text, limits, in -> new ScriptParser(in, signature, Slips.IGNORED, library).linked());
+    }
+
+    /** What is legal in a text that {@link #parse} reads, but almost surely a slip. */
+    public static Either<SyntaxError, Seq<SyntaxWarning>> warnings(
+            String text, Definitions library, Signature signature, Limits limits) {
         return Cursor.parse(text, limits, in -> {
-            ScriptParser parser = new ScriptParser(in, signature, library).items();
-            Seq<String> taken = library.preludeUses();
-            parser.written.forEach(definition -> parser.link(definition, taken));
-            return parser.script;
+            SlipCollector slips = new SlipCollector(signature, in.budget());
+            Definitions script = new ScriptParser(in, signature, slips, library).linked();
+            script.declarations().forEach(declaration -> slips.declared(declaration.location()));
+            return slips.warnings(
+                    text, name -> script.own(name) != null || Prelude.names().contains(name));
         });
     }
 
@@ -90,10 +103,16 @@ public final class ScriptParser {
         return Budget.orThrow(Cursor.parse(
                 text,
                 Budget.uninterruptible(Limits.none()),
-                in -> new ScriptParser(in, Signature.standard(), Definitions.empty())
+                in -> new ScriptParser(in, Signature.standard(), Slips.IGNORED, Definitions.empty())
                         .items()
                         .script
                         .own()));
+    }
+
+    private Definitions linked() {
+        Seq<String> taken = script.preludeUses();
+        items().written.forEach(definition -> link(definition, taken));
+        return script;
     }
 
     private ScriptParser items() {
@@ -105,7 +124,7 @@ public final class ScriptParser {
             } else if (in.acceptWord("location")) {
                 declaration();
             } else {
-                throw in.expected("'def' or 'location'");
+                throw in.expected("'def' or 'location'" + Hints.COMMENTS.at(in, in.offset()));
             }
         }
         return this;
@@ -129,12 +148,17 @@ public final class ScriptParser {
             throw in.expectedAt(start, "a new name: this one is already defined" + where);
         }
         in.enter(name);
-        Type type = in.accept(":") ? new TypeParser(in).typeBefore("'='", () -> in.peek() == '=') : null;
+        if (in.at(":=") || in.at("::")) {
+            throw in.expected("'=' before a body, or one ':' before a type");
+        }
+        Type type =
+                in.accept(":") ? new TypeParser(in, signature, slips).typeBefore("'='", () -> in.peek() == '=') : null;
         if (!in.accept("=")) {
-            throw in.expected("':' or '='");
+            throw in.expected("':' or '='"
+                    + (in.atName() || in.at("(") ? ": a definition pops its arguments, as in def f = <x>.<y>.M" : ""));
         }
         Map<String, Integer> uses = new LinkedHashMap<>();
-        Node body = TermParser.body(in, signature, uses);
+        Node body = TermParser.body(in, signature, slips, uses);
         size += 1 + body.size();
         in.budget().checkSize(size);
         in.enter(null);
@@ -153,8 +177,9 @@ public final class ScriptParser {
             throw in.expectedAt(start, "another name: the main location cannot be declared");
         }
         in.expect(":");
-        Type entry =
-                in.accept("?") ? null : new TypeParser(in).typeBefore("'*'", () -> in.accept("*") || in.accept("⋆"));
+        Type entry = in.accept("?")
+                ? null
+                : new TypeParser(in, signature, slips).typeBefore("'*'", () -> in.accept("*") || in.accept("⋆"));
         Declaration declaration = new Declaration(location, entry);
         Declaration earlier = script.declaration(location);
         if (earlier != null && !earlier.equals(declaration)) {
@@ -184,7 +209,9 @@ public final class ScriptParser {
                 known.add(pop.name());
             }
         });
-        if (known.contains(unknown)) {
+        if (Hints.isAbstraction(unknown)) {
+            return ": " + Hints.ABSTRACTION;
+        } else if (known.contains(unknown)) {
             return ": the pop of " + Names.spell(unknown) + " is not in scope here";
         }
         script.own().forEach(other -> known.add(other.name()));

@@ -27,9 +27,6 @@ public enum Notation {
 
     public static final Set<String> KEYWORDS = Set.of("def", "location");
 
-    /** Names that the parser of types reads as something else. */
-    private static final Set<String> TYPE_WORDS = Set.of("ε", "ℤ", "𝔹");
-
     final String nil;
     final String openPop;
     final String closePop;
@@ -71,7 +68,8 @@ public enum Notation {
     /** In a type, only a lower-case name reads as a location without quotes. */
     String locationInType(Location location) {
         String name = location.name();
-        boolean bare = Character.isLowerCase(name.codePointAt(0)) && !TYPE_WORDS.contains(name);
+        boolean bare =
+                Character.getType(name.codePointAt(0)) == Character.LOWERCASE_LETTER && !TypeWords.contains(name);
         return bare || this == LATEX ? location(location) : Names.quote(name, '`');
     }
 
@@ -80,7 +78,7 @@ public enum Notation {
         if (type.equals(Type.Z) || type.equals(Type.B)) {
             return symbols.getOrDefault(name, name);
         }
-        return this == LATEX ? Latex.text("mathrm", name) : variable(name, TYPE_WORDS.contains(name));
+        return this == LATEX ? Latex.text("mathrm", name) : variable(name, TypeWords.contains(name));
     }
 
     String constant(Constant constant) {

@@ -5,6 +5,7 @@ import dev.fmc.core.Limit;
 import dev.fmc.core.Literal;
 import dev.fmc.core.Signature;
 import dev.fmc.core.Type;
+import dev.fmc.core.lexical.Numerals;
 import dev.fmc.core.metering.Sizes;
 import dev.fmc.core.nameless.BinderNames;
 import dev.fmc.core.nameless.Node;
@@ -39,7 +40,7 @@ final class TermWriter {
                 if (!first) {
                     layout.mayBreak(out.write(".").length(), walk.nesting());
                 }
-                writeAction(action, names.visit(walk), names);
+                out.write(spell(action, names.visit(walk), names));
                 first = action instanceof Node.Push;
             } else {
                 out.write(first ? notation.nil : "");
@@ -52,36 +53,40 @@ final class TermWriter {
         }
     }
 
-    private void writeAction(Node.Action action, String name, BinderNames names) {
-        if (action instanceof Node.Push) {
-            out.write("[");
-        } else if (action instanceof Node.Pop pop) {
-            out.write(notation.location(pop.location())).write(notation.openPop).write(notation.binder(name));
-            Type annotation = pop.annotation();
-            if (annotation != null) {
-                out.write(":");
-                types.writeAtom(annotation);
+    /** The text of an action: of a push only its start, and of a pop what is left after writing the binder. */
+    private String spell(Node node, String name, BinderNames names) {
+        return switch (node.kind()) {
+            case NIL -> notation.nil;
+            case PUSH -> "[";
+            case POP -> {
+                writeBinder((Node.Pop) node, name);
+                yield notation.closePop;
             }
-            out.write(notation.closePop);
-        } else if (action instanceof Node.Const constant) {
-            boolean grouped =
-                    notation == Notation.SCRIPT && constant.kind() == Node.Kind.LITERAL && constant.size() > 1;
-            out.write(grouped ? "(" : "");
-            writeConstant(constant.constant());
-            out.write(grouped ? ")" : "");
-        } else {
-            boolean readsAsConstant = action instanceof Node.Free
-                    && (names.isConstant(name) || signature.constant(name).isDefined());
-            out.write(notation.variable(name, readsAsConstant));
+            case BOUND -> notation.variable(name, false);
+            case FREE ->
+                notation.variable(
+                        name, names.isConstant(name) || signature.constant(name).isDefined());
+            case LITERAL -> {
+                String text = spell(((Node.Const) node).constant());
+                yield notation == Notation.SCRIPT && node.size() > 1 ? "(" + text + ")" : text;
+            }
+            case OPERATOR, IF -> spell(((Node.Const) node).constant());
+        };
+    }
+
+    private void writeBinder(Node.Pop pop, String name) {
+        out.write(notation.location(pop.location())).write(notation.openPop).write(notation.binder(name));
+        Type annotation = pop.annotation();
+        if (annotation != null) {
+            out.write(":");
+            types.writeAtom(annotation);
         }
     }
 
-    private void writeConstant(Constant constant) {
+    private String spell(Constant constant) {
         if (constant instanceof Literal literal && literal.value() instanceof BigInteger integer) {
-            // Conversion to decimal takes more than linear time.
-            long bits = integer.bitLength();
-            out.budget().spend(bits / Long.SIZE * (long) Math.sqrt((double) bits) / 4);
+            out.budget().spend(Numerals.writingCost(integer));
         }
-        out.write(notation.constant(constant));
+        return notation.constant(constant);
     }
 }

@@ -4,8 +4,11 @@ import dev.fmc.core.Arrow;
 import dev.fmc.core.BaseType;
 import dev.fmc.core.Location;
 import dev.fmc.core.MemoryType;
+import dev.fmc.core.Signature;
 import dev.fmc.core.Type;
 import dev.fmc.core.lexical.Cursor;
+import dev.fmc.core.lexical.Hints;
+import dev.fmc.core.lexical.Names;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,8 +22,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * Reads types. The whole text, a pair of parentheses and a location's parentheses are all groups: entries with at most
  * one arrow among them.
+ *
+ * <p>Among entries, the {@link TypeWords} are read as the paper means them. Where one type must stand, or the signature
+ * has a type so named, such a word is a name, as release 1.0.0 printed it.
  */
 public final class TypeParser {
+    private static final Hints HINTS = Hints.NONE
+            .with("an arrow is written >, as in Z Z > Z", "->", "→")
+            .with("an arrow inside another needs parentheses", ">", "⇒", "=>")
+            .with("only blanks stand between entries, as in Z Z > Z", ",", "×", "*", ".");
+
     private record Entry(Location location, Type type) {}
 
     private record Ending(String name, BooleanSupplier isNext) {}
@@ -40,14 +51,18 @@ public final class TypeParser {
     }
 
     private final Cursor in;
+    private final Signature signature;
+    private final Slips slips;
     private final Deque<Group> groups = new ArrayDeque<>();
     private final List<Entry> entries = new ArrayList<>();
     private final Map<String, BaseType> bases = new HashMap<>(Map.of("Z", Type.Z, "B", Type.B));
     /** The size of all types read so far. */
     private long size;
 
-    public TypeParser(Cursor in) {
+    public TypeParser(Cursor in, Signature signature, Slips slips) {
         this.in = in;
+        this.signature = signature;
+        this.slips = slips;
     }
 
     /** A type that stands alone. */
@@ -68,8 +83,9 @@ public final class TypeParser {
         if (!in.atName()) {
             throw in.expected("a base type, or an arrow in parentheses");
         }
+        int start = in.offset();
         boolean quoted = in.atQuotedName();
-        return base(in.name(), quoted);
+        return base(in.name(), quoted, start);
     }
 
     /** With no ending, the group is in parentheses. */
@@ -99,30 +115,63 @@ public final class TypeParser {
     }
 
     private RuntimeException unexpectedIn(Group group, String end) {
-        if (group.arrow < 0) {
-            return in.expected("a type, '>' or " + end);
-        }
-        return in.expected(
-                "a type or " + end + (in.peek() == '>' ? ": an arrow inside another needs parentheses" : ""));
+        return in.expected((group.arrow < 0 ? "a type, '>' or " : "a type or ") + end + HINTS.at(in, in.offset()));
     }
 
     private void named() {
+        int start = in.offset();
         boolean quoted = in.atQuotedName();
         String name = in.name();
-        if (!quoted && name.equals("ε")) {
-            return;
-        }
-        if ((quoted || Character.isLowerCase(name.codePointAt(0))) && in.isAdjacent() && in.accept("(")) {
-            open(Location.of(name));
+        boolean opens = in.isAdjacent() && in.peek() == '(';
+        if (!quoted && name.charAt(0) > '~' && isWord(name, opens)) {
+            int run = TypeWords.run(name);
+            name.substring(0, run).codePoints().forEach(c -> add(base(Character.toString(c), false, start)));
+            if (run > 0 && run < name.length()) {
+                openAt(name.substring(run));
+            }
+        } else if (opens && (quoted || Names.mayBeLowerCase(name.codePointAt(0)))) {
+            openAt(name);
         } else {
-            entries.add(new Entry(Location.MAIN, base(name, quoted)));
+            slips.note(
+                    opens && !TypeWords.isStandard(name),
+                    start,
+                    "only a lower-case name is a location, so this is a base type");
+            add(base(name, quoted, start));
         }
     }
 
-    private BaseType base(String name, boolean quoted) {
+    /** Whether a name that was just taken is ε, a run of ℤ and 𝔹, or such a run and then a location. */
+    private boolean isWord(String name, boolean opens) {
+        int run = TypeWords.run(name);
+        if (name.equals("ε")) {
+            return true;
+        } else if (run > 0 && run < name.length()) {
+            return opens && Names.mayBeLowerCase(name.codePointAt(run));
+        } else if (run == 0 && (opens || !TypeWords.isEmpty(name))) {
+            return false;
+        }
+        boolean wholeText =
+                groups.size() == 1 && entries.isEmpty() && groups.element().arrow < 0 && in.peek() == Cursor.END;
+        return !wholeText
+                && !signature.carriers().exists(carrier -> carrier.type().name().equals(name));
+    }
+
+    private BaseType base(String name, boolean quoted, int start) {
         in.budget().checkSize(++size);
         String plain = quoted ? name : name.equals("ℤ") ? "Z" : name.equals("𝔹") ? "B" : name;
-        return bases.computeIfAbsent(plain, BaseType::of);
+        return bases.computeIfAbsent(plain, first -> {
+            slips.note(!quoted && TypeWords.isMisleading(name), start, "this is the name of one base type");
+            return BaseType.of(plain);
+        });
+    }
+
+    private void add(BaseType type) {
+        entries.add(new Entry(Location.MAIN, type));
+    }
+
+    private void openAt(String location) {
+        in.expect("(");
+        open(Location.of(location));
     }
 
     private void open(@Nullable Location location) {

@@ -16,8 +16,7 @@ final class Words {
 
     /** The name as text that reads back. A bare name cannot start with λ, which starts an abstraction. */
     static String spell(String name) {
-        boolean bare = (Names.isPlain(name) || name.equals("_")) && !isReserved(name);
-        return bare ? name : Names.quote(name, '`');
+        return isReserved(name) ? Names.quote(name, '`') : name.equals("_") ? name : Names.spell(name);
     }
 
     /** Takes a name; {@code what} describes it in the error if there is none. */
