@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>fmc-measure</artifactId>
+  <name>FMC measure</name>
   <description>Gandy's interpretation of typed terms.</description>
 
   <dependencies>

@@ -2,6 +2,8 @@ package dev.fmc.measure;
 
 import dev.fmc.core.Arrow;
 import dev.fmc.core.Type;
+import dev.fmc.measure.cost.Cost;
+import dev.fmc.measure.domain.Element;
 import java.math.BigInteger;
 
 /**
@@ -33,7 +35,7 @@ public final class Functional {
     /** The functional that costs this much more on every input. The point of a base type stays as it is. */
     public Functional plus(BigInteger cost) {
         Cost extra = Cost.of(cost);
-        return type instanceof Arrow ? new Functional(type, new Element.Raised(element, extra)) : this;
+        return type instanceof Arrow ? new Functional(type, element.plus(extra)) : this;
     }
 
     /**
@@ -43,7 +45,7 @@ public final class Functional {
      */
     public Functional max(Functional other) {
         Domains.requireSame(type, other.type);
-        return new Functional(type, Element.max(element, other.element, null));
+        return new Functional(type, element.max(other.element, null));
     }
 
     /** Such as {@code 0 in ⟦Z > Z⟧} for a least element, and {@code a functional in ⟦Z > Z⟧} for any other. */

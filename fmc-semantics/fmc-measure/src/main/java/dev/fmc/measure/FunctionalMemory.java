@@ -4,12 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import dev.fmc.core.Location;
 import dev.fmc.core.MemoryType;
+import dev.fmc.measure.domain.Element;
 import io.vavr.collection.Seq;
 import io.vavr.collection.SortedMap;
 import io.vavr.collection.TreeMap;
 import io.vavr.collection.Vector;
-import java.util.Arrays;
 import java.util.Iterator;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 
@@ -78,24 +79,23 @@ public final class FunctionalMemory {
      */
     public FunctionalMemory max(FunctionalMemory other) {
         Domains.requireSame(type, other.type);
-        Element[] elements = elements();
-        Element[] others = other.elements();
-        Arrays.setAll(elements, i -> Element.max(elements[i], others[i], null));
-        return of(type, elements);
+        Iterator<Element> others = other.elements().iterator();
+        return of(
+                type,
+                elements().stream().map(own -> own.max(others.next(), null)).toList());
     }
 
     /** The memory with these elements, which are in the order of the type's entries. */
-    static FunctionalMemory of(MemoryType type, Element[] elements) {
-        Iterator<Element> next = Arrays.asList(elements).iterator();
+    static FunctionalMemory of(MemoryType type, List<Element> elements) {
+        Iterator<Element> next = elements.iterator();
         return fill(type, domain -> new Functional(domain.type(), next.next()));
     }
 
-    Element[] elements() {
+    List<Element> elements() {
         return stacks.valuesIterator()
                 .flatMap(stack -> stack)
                 .map(functional -> functional.element)
-                .toJavaList()
-                .toArray(new Element[0]);
+                .toJavaList();
     }
 
     /** Makes the entries in their order. */

@@ -5,9 +5,13 @@ import static java.util.Objects.requireNonNull;
 import dev.fmc.core.Arrow;
 import dev.fmc.core.LimitExceeded;
 import dev.fmc.core.Limits;
-import dev.fmc.core.collections.Bindings;
 import dev.fmc.core.metering.Budget;
+import dev.fmc.measure.domain.ElementEvaluator;
+import dev.fmc.measure.domain.Image;
+import dev.fmc.measure.domain.Interpretation;
+import dev.fmc.measure.domain.PointwiseOrder;
 import dev.fmc.types.TypedTerm;
+import dev.fmc.types.traversal.TypedClosure;
 import io.vavr.control.Either;
 import java.math.BigInteger;
 
@@ -77,8 +81,8 @@ public final class Measure {
         if (!(term.type() instanceof Arrow)) {
             return MeasureDomain.of(term.type()).least();
         }
-        Setting setting = new Setting(countsArguments, valuation);
-        return new Functional(term.type(), new Element.Closure(term.derivation(), Bindings.empty(), setting, null));
+        Interpretation.Setting setting = new Interpretation.Setting(countsArguments, valuation::elementOf);
+        return new Functional(term.type(), Interpretation.of(TypedClosure.of(term), setting, null));
     }
 
     /** ⌊⟦term⟧⌋: the measure of a term, as a number. */
@@ -103,10 +107,11 @@ public final class Measure {
         }
         Domains.requireSame(type.inputs(), inputs.type());
         return Budget.run(limits, budget -> {
-            Image image = new Evaluation(budget)
+            Image image = new ElementEvaluator(budget)
                     .apply(functional.element, type, inputs.elements())
                     .run(budget);
-            return new FunctionalResult(image.cost.value(budget), FunctionalMemory.of(type.outputs(), image.outputs));
+            return new FunctionalResult(
+                    image.cost().value(budget), FunctionalMemory.of(type.outputs(), image.outputs()));
         });
     }
 
@@ -127,7 +132,10 @@ public final class Measure {
      */
     public Either<LimitExceeded, FunctionalOrder> compare(FunctionalMemory left, FunctionalMemory right) {
         Domains.requireSame(left.type(), right.type());
-        return Budget.run(limits, budget -> Comparing.compare(left, right, samples, new Evaluation(budget)));
+        return Budget.run(limits, budget -> {
+            PointwiseOrder order = new PointwiseOrder(left.elements(), right.elements(), left.type(), samples, budget);
+            return new FunctionalOrder(order.isAtMost(), order.isAtLeast(), order.isSettled());
+        });
     }
 
     /** The name of the variant. */
@@ -138,7 +146,7 @@ public final class Measure {
 
     static BigInteger collapse(Functional functional, Budget budget) {
         return functional.type() instanceof Arrow type
-                ? new Evaluation(budget)
+                ? new ElementEvaluator(budget)
                         .collapse(functional.element, type)
                         .run(budget)
                         .value(budget)

@@ -4,6 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.fmc.core.Arrow;
 import dev.fmc.core.Type;
+import dev.fmc.measure.cost.Cost;
+import dev.fmc.measure.domain.Element;
+import dev.fmc.measure.domain.ElementSampler;
+import dev.fmc.measure.domain.Image;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -43,12 +47,12 @@ public final class MeasureDomain {
             throw new IllegalArgumentException(this + " has one point and no functions");
         }
         Domains.requireSame(arrow.outputs(), outputs.type());
-        return new Functional(type, new Element.Constant(new Image(Cost.of(cost), outputs.elements())));
+        return new Functional(type, Element.constant(new Image(Cost.of(cost), outputs.elements())));
     }
 
     /** An element that the seed decides, for testing laws. Its cost and outputs depend on its inputs. */
     public Functional sample(long seed) {
-        return new Functional(type, Sampling.element(type, seed));
+        return new Functional(type, ElementSampler.element(type, seed));
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.fmc.measure;
 import static java.util.Objects.requireNonNull;
 
 import dev.fmc.core.lexical.Names;
+import dev.fmc.measure.domain.Element;
 import dev.fmc.types.Context;
 import io.vavr.collection.SortedMap;
 import io.vavr.collection.TreeMap;

@@ -10,16 +10,18 @@ import dev.fmc.core.collections.Stacks;
 import dev.fmc.core.metering.Budget;
 import dev.fmc.core.nameless.Node;
 import dev.fmc.types.Derivation;
+import io.vavr.collection.Seq;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * One run of one typed sequence, on stacks of values. This class moves the values as the typing rules say, and a
  * subclass says what each rule makes of them. To enter a pushed term or a callee, a rule returns the {@link #run} of
  * another traversal, so nesting takes no Java stack.
  *
- * <p>A list of values is in the order of {@link MemoryType#entries()}: location by location, each from the bottom to
+ * <p>A list of values is immutable, and in the order of {@link MemoryType#entries()}: location by location, each from the bottom to
  * the top. So the first operand of an operator comes last.
  *
  * @param <V> a value
@@ -93,48 +95,59 @@ public abstract class Traversal<V> {
     }
 
     private Rec<List<V>> resume() {
-        return switch (step.rule()) {
-            case NIL -> Rec.done(popAll(type.outputs()));
-            case BASE, VALUE -> Rec.done(List.of(atom(step)));
-            case PUSH -> {
-                Derivation.Push push = (Derivation.Push) step;
-                yield argument(push).flatMap(value -> push(push, value)).flatMap(pushed -> next());
+        for (; step instanceof Derivation.Action; advance()) {
+            budget.spend(1);
+            Rec<?> applied = applyRule();
+            if (applied.finished() == null) {
+                return applied.flatMap(result -> {
+                    advance();
+                    return resume();
+                });
             }
+        }
+        return Rec.done(step instanceof Derivation.Nil ? popAll(type.outputs()) : List.of(atom(step)));
+    }
+
+    private void advance() {
+        step = ((Derivation.Action) step).rest();
+        node = action().rest();
+    }
+
+    private Rec<?> applyRule() {
+        return switch (step.rule()) {
+            case NIL, BASE, VALUE -> throw new AssertionError(step.rule() + " is no action");
+            case PUSH -> then(argument((Derivation.Push) step), value -> push((Derivation.Push) step, value));
             case POP -> {
-                scope = scope.bind(pop((Derivation.Pop) step));
-                yield next();
+                V value = pop((Derivation.Pop) step);
+                scope = scope.bind(value);
+                yield Rec.done(value);
             }
             case CALL -> {
                 Derivation.Call call = (Derivation.Call) step;
-                yield call(call, valueOf(call.variable()), popAll(call.type().inputs()))
-                        .flatMap(outputs -> next(call.type().outputs(), outputs));
+                yield then(
+                        call(call, valueOf(call.variable()), popAll(call.type().inputs())),
+                        outputs -> pushAll(call.type().outputs(), outputs));
             }
             case OPERATION -> {
                 Derivation.Operation operation = (Derivation.Operation) step;
                 Arrow effect = operation.operator().type();
-                yield next(effect.outputs(), operate(operation, popAll(effect.inputs())));
+                yield pushAll(effect.outputs(), operate(operation, popAll(effect.inputs())));
             }
             case IF -> {
                 V condition = stacks.pop(Location.MAIN);
-                V then = stacks.pop(Location.MAIN);
-                yield choose((Derivation.If) step, condition, then, stacks.pop(Location.MAIN))
-                        .flatMap(chosen -> {
-                            stacks.push(Location.MAIN, chosen);
-                            return next();
-                        });
+                V first = stacks.pop(Location.MAIN);
+                yield then(choose((Derivation.If) step, condition, first, stacks.pop(Location.MAIN)), chosen -> {
+                    stacks.push(Location.MAIN, chosen);
+                    return Rec.done(chosen);
+                });
             }
         };
     }
 
-    private Rec<List<V>> next(MemoryType outputs, List<V> values) {
-        pushAll(outputs, values);
-        return next();
-    }
-
-    private Rec<List<V>> next() {
-        step = ((Derivation.Action) step).rest();
-        node = action().rest();
-        return Rec.defer(this::resume);
+    /** As {@link Rec#flatMap}, but at once if there is nothing to wait for, as with most actions. */
+    private static <A, B> Rec<B> then(Rec<A> first, Function<A, Rec<B>> next) {
+        A result = first.finished();
+        return result == null ? first.flatMap(next) : next.apply(result);
     }
 
     private Rec<V> argument(Derivation.Push push) {
@@ -163,26 +176,30 @@ public abstract class Traversal<V> {
                 : free((Derivation.Free) variable);
     }
 
-    private void pushAll(MemoryType memory, List<V> values) {
-        budget.spend(2L * values.size());
-        int next = 0;
-        for (Location location : memory.locations()) {
-            for (int end = next + memory.stack(location).size(); next < end; next++) {
-                stacks.push(location, values.get(next));
+    private Rec<List<V>> pushAll(MemoryType memory, List<V> values) {
+        budget.spend(values.size());
+        Seq<Location> locations = memory.locations();
+        for (int i = 0, next = 0; next < values.size(); i++) {
+            for (int end = next + memory.stack(locations.get(i)).size(); next < end; next++) {
+                stacks.push(locations.get(i), values.get(next));
             }
         }
+        return Rec.done(values);
     }
 
     private List<V> popAll(MemoryType memory) {
-        List<V> values = new ArrayList<>(0);
-        for (Location location : memory.locations()) {
-            int start = values.size();
-            for (int left = memory.stack(location).size(); left > 0; left--) {
-                values.add(stacks.pop(location));
-            }
-            Collections.reverse(values.subList(start, values.size()));
+        if (memory.isEmpty()) {
+            return List.of();
         }
-        budget.spend(2L * values.size());
-        return values;
+        List<V> values = new ArrayList<>(2);
+        Seq<Location> locations = memory.locations();
+        for (int i = locations.size() - 1; i >= 0; i--) {
+            for (int left = memory.stack(locations.get(i)).size(); left > 0; left--) {
+                values.add(stacks.pop(locations.get(i)));
+            }
+        }
+        budget.spend(values.size());
+        Collections.reverse(values);
+        return List.copyOf(values);
     }
 }

@@ -1,4 +1,4 @@
-package dev.fmc.measure;
+package dev.fmc.measure.cost;
 
 import dev.fmc.core.Limit;
 import dev.fmc.core.metering.Budget;

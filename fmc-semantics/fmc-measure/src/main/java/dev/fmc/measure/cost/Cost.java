@@ -1,4 +1,4 @@
-package dev.fmc.measure;
+package dev.fmc.measure.cost;
 
 import dev.fmc.core.metering.Budget;
 import java.math.BigInteger;
@@ -7,8 +7,8 @@ import java.math.BigInteger;
  * A natural number, held as {@code scale · base + offset}. A term can double its cost at every level of nesting; in this
  * form most such sums touch no digits of a large number, and costs share those digits.
  */
-final class Cost {
-    static final Cost ZERO = new Cost(Magnitude.of(BigInteger.ZERO), 0, 0);
+public final class Cost {
+    public static final Cost ZERO = new Cost(Magnitude.of(BigInteger.ZERO), 0, 0);
 
     /** Scale and offset stay below this, so that adding two of them cannot overflow. */
     private static final long SMALL = 1L << 62;
@@ -25,7 +25,7 @@ final class Cost {
         this.offset = offset;
     }
 
-    static Cost of(BigInteger value) {
+    public static Cost of(BigInteger value) {
         if (value.signum() < 0) {
             throw new IllegalArgumentException("a cost cannot be negative: " + value);
         }
@@ -34,11 +34,11 @@ final class Cost {
                 : new Cost(Magnitude.of(value), 1, 0);
     }
 
-    Cost plus(int more, Budget budget) {
+    public Cost plus(int more, Budget budget) {
         return new Cost(base, scale, offset + more).below(SMALL, budget);
     }
 
-    Cost plus(Cost other, Budget budget) {
+    public Cost plus(Cost other, Budget budget) {
         if (!sharesBase(other)) {
             return of(Magnitude.multiplyAdd(BigInteger.ONE, value(budget), other.value(budget), budget));
         }
@@ -47,15 +47,15 @@ final class Cost {
     }
 
     /** The same number, in a form whose multiples can be added without a change of base. */
-    Cost withRoom(Budget budget) {
+    public Cost withRoom(Budget budget) {
         return below(ROOMY, budget);
     }
 
-    Cost max(Cost other, Budget budget) {
+    public Cost max(Cost other, Budget budget) {
         return compare(other, budget) >= 0 ? this : other;
     }
 
-    int compare(Cost other, Budget budget) {
+    public int compare(Cost other, Budget budget) {
         int scales = Long.compare(scale, other.scale);
         int offsets = Long.compare(offset, other.offset);
         if (sharesBase(other) && scales * offsets >= 0) {
@@ -67,11 +67,11 @@ final class Cost {
         return value(budget).compareTo(other.value(budget));
     }
 
-    BigInteger value(Budget budget) {
+    public BigInteger value(Budget budget) {
         return Magnitude.multiplyAdd(BigInteger.valueOf(scale), base.value(budget), BigInteger.valueOf(offset), budget);
     }
 
-    @SuppressWarnings("ReferenceEquality") // Comparing digits is the work that this class avoids.
+    @SuppressWarnings("ReferenceEquality") // PointwiseOrder digits is the work that this class avoids.
     private boolean sharesBase(Cost other) {
         return scale == 0 || other.scale == 0 || base == other.base;
     }
