@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>fmc-ccc</artifactId>
+  <name>FMC category</name>
   <description>The Cartesian closed category: translations, equality and diagrams.</description>
 
   <dependencies>

@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>fmc-reduction</artifactId>
+  <name>FMC reduction</name>
   <description>Reduction, permutation equivalence and the normaliser.</description>
 
   <dependencies>

@@ -1,7 +1,7 @@
 package dev.fmc.ccc;
 
-import dev.fmc.ccc.Wiring.Wire;
-import dev.fmc.ccc.symbolic.Subject;
+import dev.fmc.ccc.MorphismWriter.Wire;
+import dev.fmc.ccc.symbolic.AnnotatedTerm;
 import dev.fmc.core.BaseType;
 import dev.fmc.core.FmcException;
 import dev.fmc.core.Location;
@@ -43,10 +43,10 @@ public final class Equation {
      *     {@code N} has, or clashes with the context of {@code N}
      */
     public static Equation beta(TypedTerm n, Location a, String x, TypedTerm m) {
-        Subject body = Subject.of(m);
-        Budget.orThrow(Contexts.union(TreeMap.of(Names.require(x), n.type()), body.context()));
+        AnnotatedTerm body = AnnotatedTerm.of(m);
+        Budget.orThrow(CccEquality.union(TreeMap.of(Names.require(x), n.type()), body.context()));
         SortedMap<String, Type> context = Budget.orThrow(
-                Contexts.union(n.context().variables(), body.context().remove(x)));
+                CccEquality.union(n.context().variables(), body.context().remove(x)));
         Term term = body.term().toTerm();
         // A binder named _ binds nothing.
         String binder = x.equals("_")
@@ -62,8 +62,8 @@ public final class Equation {
                 .build();
         return new Equation(
                 "beta",
-                Wiring.close(new Subject(Node.of(redex), body.type(), context)),
-                Wiring.close(new Subject(Node.of(term.substitute(x, n.term())), body.type(), context)));
+                MorphismWriter.close(new AnnotatedTerm(Node.of(redex), body.type(), context)),
+                MorphismWriter.close(new AnnotatedTerm(Node.of(term.substitute(x, n.term())), body.type(), context)));
     }
 
     /** {@code <x>.N.[x].M = M.<y>.N.[y]}: {@code M} on top and {@code N} beneath it run in either order. */
@@ -73,7 +73,7 @@ public final class Equation {
 
     /** {@code M.<y>.[y].[y] = <x>.[x].M.[x].M}: copying a result is computing it twice. */
     public static Equation diagonal(Morphism m) {
-        Morphism twice = Wiring.morphism(m.source(), m.target().concat(m.target()), wiring -> {
+        Morphism twice = MorphismWriter.morphism(m.source(), m.target().concat(m.target()), wiring -> {
             List<Wire> x = wiring.pop(m.source(), "x");
             wiring.push(x);
             wiring.run(m);

@@ -3,17 +3,19 @@ package dev.fmc.ccc;
 import dev.fmc.ccc.lambda.LambdaPattern;
 import dev.fmc.ccc.lambda.LambdaPrinter;
 import dev.fmc.ccc.lambda.LambdaTerm;
-import dev.fmc.ccc.readback.Readback;
+import dev.fmc.ccc.readback.LambdaReadback;
 import dev.fmc.ccc.symbolic.Call;
-import dev.fmc.ccc.symbolic.Conversion;
-import dev.fmc.ccc.symbolic.Evaluator;
-import dev.fmc.ccc.symbolic.Value;
+import dev.fmc.ccc.symbolic.SymbolicComparison;
+import dev.fmc.ccc.symbolic.SymbolicEvaluator;
+import dev.fmc.ccc.symbolic.SymbolicValue;
+import dev.fmc.core.Constant;
 import dev.fmc.core.Limits;
 import dev.fmc.core.Location;
+import dev.fmc.core.Signature;
 import dev.fmc.core.lexical.Lines;
 import dev.fmc.core.lexical.Names;
 import dev.fmc.core.metering.Budget;
-import dev.fmc.core.nameless.Node;
+import dev.fmc.types.TypedTerm;
 import io.vavr.control.Option;
 import java.util.List;
 
@@ -24,15 +26,15 @@ final class Explanation {
 
     private static final int SHOWN = 200;
 
-    private final Evaluator evaluator;
-    private final Readback readback;
+    private final SymbolicEvaluator evaluator;
+    private final LambdaReadback readback;
 
-    Explanation(Evaluator evaluator, Node left) {
+    Explanation(SymbolicEvaluator evaluator, TypedTerm left) {
         this.evaluator = evaluator;
-        this.readback = new Readback(evaluator, left);
+        this.readback = new LambdaReadback(evaluator, left);
     }
 
-    CccVerdict explain(Conversion.Clash clash) {
+    CccVerdict explain(SymbolicComparison.Clash clash) {
         List<Location> locations = evaluator.type().outputs().locations();
         Location location = locations.get(clash.output());
         int bottom = locations.indexOf(location);
@@ -53,12 +55,12 @@ final class Explanation {
         return new CccVerdict.Different(location, index, inputs, left, right, message);
     }
 
-    private Option<LambdaTerm> normalForm(Value value) {
-        return Budget.run(SHOWING, budget -> readback.write(evaluator, value, budget))
+    private Option<LambdaTerm> normalForm(SymbolicValue value) {
+        return Budget.run(SHOWING, budget -> readback.write(List.of(value), budget))
                 .toOption();
     }
 
-    private String reason(Conversion.Pair pair) {
+    private String reason(SymbolicComparison.Pair pair) {
         String left = describe(pair.left());
         String right = describe(pair.right());
         String both = "the left has " + left + " where the right has " + (left.equals(right) ? "another" : right);
@@ -70,20 +72,27 @@ final class Explanation {
                 : "in argument " + (pair.argument() + 1) + " of " + head(pair.within()) + ", " + both;
     }
 
-    private String describe(Value value) {
-        if (value instanceof Value.Output output) {
+    private String describe(SymbolicValue value) {
+        if (value instanceof SymbolicValue.Output output) {
             boolean several = output.call().function().type().outputs().width() > 1;
             return (several ? "output " + (output.index() + 1) + " of " : "") + "a call of " + head(output.call());
-        } else if (value instanceof Value.Variable variable) {
+        } else if (value instanceof SymbolicValue.Variable variable) {
             return variable.level() == 0
                     ? cut(Names.spell(readback.name(variable)))
                     : "parameter " + (variable.index() + 1) + " of a function";
+        } else if (value instanceof SymbolicValue.Const known) {
+            Constant constant = known.constant();
+            boolean namesake =
+                    Signature.standard().constant(constant.toString()).exists(other -> !other.equals(constant));
+            return (namesake ? "the host's " : "") + cut(constant);
         }
-        return value instanceof Value.Const constant ? cut(constant.constant()) : "a function";
+        return "a function";
     }
 
     private String head(Call call) {
-        return call.function() instanceof Value.Output ? "a function that a call returns" : describe(call.function());
+        return call.function() instanceof SymbolicValue.Output
+                ? "a function that a call returns"
+                : describe(call.function());
     }
 
     private static String show(Option<LambdaTerm> term) {

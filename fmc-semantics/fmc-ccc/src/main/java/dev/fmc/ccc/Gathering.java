@@ -1,8 +1,8 @@
 package dev.fmc.ccc;
 
-import dev.fmc.ccc.symbolic.Shape;
-import dev.fmc.ccc.symbolic.Shape.Side;
 import dev.fmc.ccc.symbolic.ShapeTable;
+import dev.fmc.ccc.symbolic.TypeShape;
+import dev.fmc.ccc.symbolic.TypeShape.Side;
 import dev.fmc.core.collections.Rec;
 import dev.fmc.core.nameless.Assembler;
 import io.vavr.collection.Iterator;
@@ -17,15 +17,15 @@ final class Gathering {
         this.out = out;
     }
 
-    static void write(Morphism morphism, Wiring wiring) {
-        Shape type = new ShapeTable(wiring.out.budget()).of(morphism.type());
+    static void write(Morphism morphism, MorphismWriter wiring) {
+        TypeShape type = new ShapeTable(wiring.out.budget()).of(morphism.type());
         new Gathering(wiring.out)
                 .wrap(() -> wiring.run(morphism), type, type.gathered())
                 .run(wiring.out.budget());
     }
 
     /** Writes a term of the type {@code outer} around a call of the type {@code inner}. */
-    private Rec<Boolean> wrap(Runnable call, Shape inner, Shape outer) {
+    private Rec<Boolean> wrap(Runnable call, TypeShape inner, TypeShape outer) {
         if (inner.equals(outer)) {
             call.run();
             return Rec.done(true);

@@ -1,8 +1,8 @@
 package dev.fmc.ccc;
 
-import dev.fmc.ccc.Wiring.Wire;
+import dev.fmc.ccc.MorphismWriter.Wire;
 import dev.fmc.ccc.lambda.LambdaType;
-import dev.fmc.ccc.symbolic.Subject;
+import dev.fmc.ccc.symbolic.AnnotatedTerm;
 import dev.fmc.core.Arrow;
 import dev.fmc.core.FmcException;
 import dev.fmc.core.LimitExceeded;
@@ -44,7 +44,7 @@ public final class Morphism {
         return typed.type() instanceof Arrow arrow
                         && typed.context().variables().isEmpty()
                 ? new Morphism(typed.term(), arrow)
-                : Wiring.close(Subject.of(typed));
+                : MorphismWriter.close(AnnotatedTerm.of(typed));
     }
 
     /** {@code t ⟶ t}: the term {@code *}. */
@@ -54,12 +54,12 @@ public final class Morphism {
 
     /** {@code t ⟶ 1}, which discards. */
     public static Morphism terminal(MemoryType t) {
-        return Wiring.morphism(t, MemoryType.empty(), wiring -> wiring.pop(t, "_"));
+        return MorphismWriter.morphism(t, MemoryType.empty(), wiring -> wiring.pop(t, "_"));
     }
 
     /** {@code t ⟶ t × t}, which copies. */
     public static Morphism diagonal(MemoryType t) {
-        return Wiring.morphism(t, t.concat(t), wiring -> {
+        return MorphismWriter.morphism(t, t.concat(t), wiring -> {
             List<Wire> x = wiring.pop(t, "x");
             wiring.push(x);
             wiring.push(x);
@@ -78,7 +78,7 @@ public final class Morphism {
 
     /** {@code s × t ⟶ t × s}. */
     public static Morphism symmetry(MemoryType s, MemoryType t) {
-        return Wiring.morphism(s.concat(t), t.concat(s), wiring -> {
+        return MorphismWriter.morphism(s.concat(t), t.concat(s), wiring -> {
             List<Wire> x = wiring.pop(t, "x");
             List<Wire> y = wiring.pop(s, "y");
             wiring.push(x);
@@ -89,7 +89,7 @@ public final class Morphism {
     /** {@code s × (s → t) ⟶ t}: the term {@code <z>.z}. */
     public static Morphism eval(MemoryType s, MemoryType t) {
         MemoryType function = exponent(s, t);
-        return Wiring.morphism(
+        return MorphismWriter.morphism(
                 s.concat(function),
                 t,
                 wiring -> wiring.out.bound(wiring.pop(function, "z").get(0).level()));
@@ -108,7 +108,7 @@ public final class Morphism {
     /** For {@code before : r ⟶ s} and {@code after : t ⟶ u}, the morphism {@code (s → t) ⟶ (r → u)}. */
     public static Morphism exponent(Morphism before, Morphism after) {
         MemoryType function = exponent(before.target(), after.source());
-        return Wiring.morphism(function, exponent(before.source(), after.target()), wiring -> {
+        return MorphismWriter.morphism(function, exponent(before.source(), after.target()), wiring -> {
             int z = wiring.pop(function, "z").get(0).level();
             wiring.push(Location.MAIN, () -> {
                 wiring.run(before);
@@ -151,7 +151,7 @@ public final class Morphism {
 
     /** The premonoidal action {@code r × t ⟶ s × t} of this {@code r ⟶ s}, which lifts {@code t} and restores it. */
     public Morphism beneath(MemoryType t) {
-        return Wiring.morphism(source().concat(t), target().concat(t), wiring -> {
+        return MorphismWriter.morphism(source().concat(t), target().concat(t), wiring -> {
             List<Wire> x = wiring.pop(t, "x");
             wiring.run(this);
             wiring.push(x);
@@ -190,7 +190,7 @@ public final class Morphism {
             throw new IllegalArgumentException("the inputs of " + CccError.show(Arrow.of(s, target()))
                     + " are not the bottom of the inputs of " + CccError.show(type));
         }
-        return Wiring.morphism(r, exponent(s, target()), wiring -> {
+        return MorphismWriter.morphism(r, exponent(s, target()), wiring -> {
             List<Wire> x = wiring.pop(r, "x");
             wiring.push(Location.MAIN, () -> {
                 wiring.push(x);
@@ -211,7 +211,7 @@ public final class Morphism {
 
     /** This morphism between the {@linkplain LambdaType#of(MemoryType) same types on the main location}, at any depth. */
     public Morphism gather() {
-        return Wiring.morphism(
+        return MorphismWriter.morphism(
                 LambdaType.of(source()).toFmc(),
                 LambdaType.of(target()).toFmc(),
                 wiring -> Gathering.write(this, wiring));
@@ -244,11 +244,7 @@ public final class Morphism {
 
     /** As {@link #typedTerm()}, within limits. */
     public Either<LimitExceeded, TypedTerm> typedTerm(Limits limits) {
-        return subject().typed(limits);
-    }
-
-    Subject subject() {
-        return Subject.closed(Node.of(term), type);
+        return AnnotatedTerm.closed(Node.of(term), type).typed(limits);
     }
 
     Arrow targetAsExponent() {

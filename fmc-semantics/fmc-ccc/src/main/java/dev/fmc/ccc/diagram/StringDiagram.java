@@ -2,13 +2,14 @@ package dev.fmc.ccc.diagram;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fmc.ccc.drawing.Painter;
 import dev.fmc.core.Limit;
 import dev.fmc.core.LimitExceeded;
 import dev.fmc.core.Limits;
+import dev.fmc.core.Printer;
 import dev.fmc.core.metering.Budget;
 import dev.fmc.types.TypedTerm;
 import io.vavr.control.Either;
-import java.util.List;
 
 /**
  * The string diagram of a typed term, as the paper draws it. Immutable.
@@ -18,6 +19,8 @@ import java.util.List;
  * box around its own diagram. At both edges and at every box, the top of a stack is its uppermost wire.
  */
 public final class StringDiagram {
+    private static final int LONGEST_TITLE = 400;
+
     private final TypedTerm term;
     private final Limits limits;
 
@@ -47,15 +50,17 @@ public final class StringDiagram {
     public Either<LimitExceeded, String> toSvg() {
         return Budget.run(limits, budget -> {
             budget.check(Limit.DISPLAY_SIZE, term.term().size());
-            Labels labels = new Labels(budget);
-            List<Circuit> circuits = Wiring.of(term, labels, budget);
-            Layout.arrange(circuits, labels, budget);
-            return new Painter(labels, budget).paint(circuits, Labels.title(term));
+            return Painter.paint(term, title(), budget);
         });
     }
 
     @Override
     public String toString() {
-        return "StringDiagram(" + Labels.title(term) + ")";
+        return "StringDiagram(" + title() + ")";
+    }
+
+    private String title() {
+        return Printer.ascii().abbreviate(term.term(), LONGEST_TITLE) + " : "
+                + Printer.ascii().abbreviate(term.type(), LONGEST_TITLE);
     }
 }

@@ -2,15 +2,17 @@ package dev.fmc.ccc.lambda;
 
 import dev.fmc.ccc.lambda.LambdaError.Kind;
 import dev.fmc.ccc.lambda.LambdaPattern.Binder;
-import dev.fmc.ccc.symbolic.Shape;
+import dev.fmc.ccc.symbolic.AnnotatedTerm;
 import dev.fmc.ccc.symbolic.ShapeTable;
-import dev.fmc.ccc.symbolic.Subject;
+import dev.fmc.ccc.symbolic.TypeShape;
 import dev.fmc.core.Arrow;
 import dev.fmc.core.Conditional;
+import dev.fmc.core.Constant;
 import dev.fmc.core.Literal;
 import dev.fmc.core.Location;
 import dev.fmc.core.Operator;
 import dev.fmc.core.Type;
+import dev.fmc.core.constants.ConstantKind;
 import dev.fmc.core.constants.Primitives;
 import dev.fmc.core.metering.Budget;
 import dev.fmc.core.nameless.Assembler;
@@ -42,18 +44,18 @@ final class Elaboration {
 
         final transient LambdaError error;
 
-        IllTyped(Kind kind, LambdaTerm subterm, @Nullable List<Shape> expected, @Nullable List<Shape> actual) {
+        IllTyped(Kind kind, LambdaTerm subterm, @Nullable List<TypeShape> expected, @Nullable List<TypeShape> actual) {
             super(null, null, false, false);
             this.error = new LambdaError(kind, subterm, typeOf(expected), typeOf(actual));
         }
 
-        private static @Nullable LambdaType typeOf(@Nullable List<Shape> factors) {
+        private static @Nullable LambdaType typeOf(@Nullable List<TypeShape> factors) {
             return factors == null ? null : new LambdaType(ShapeTable.onMain(factors));
         }
     }
 
     /** A variable, as FMC variables for its factors. The first factor was popped last, and has this level. */
-    private record Binding(int level, List<Shape> factors) {}
+    private record Binding(int level, List<TypeShape> factors) {}
 
     private final Budget budget;
     private final ShapeTable shapes;
@@ -61,7 +63,7 @@ final class Elaboration {
     private final Scope<String> scope = new Scope<>();
     private final List<Binding> bindings = new ArrayList<>();
     /** The types of what the actions so far have pushed. */
-    private final List<Shape> stack = new ArrayList<>();
+    private final List<TypeShape> stack = new ArrayList<>();
     /** Terms to translate and steps to take between them, the next on top. */
     private final Deque<Object> pending = new ArrayDeque<>();
 
@@ -72,10 +74,10 @@ final class Elaboration {
     }
 
     /** The closed term that takes the context as its inputs. */
-    static Subject of(LambdaPattern context, LambdaTerm term, Budget budget) {
+    static AnnotatedTerm of(LambdaPattern context, LambdaTerm term, Budget budget) {
         budget.checkSize(term.size());
         Elaboration run = new Elaboration(budget);
-        List<Shape> inputs = run.bindTyped(context);
+        List<TypeShape> inputs = run.bindTyped(context);
         run.pending.push(term);
         while (!run.pending.isEmpty()) {
             budget.spend(STEP_COST);
@@ -86,7 +88,7 @@ final class Elaboration {
                 run.translate((LambdaTerm) next);
             }
         }
-        return Subject.closed(
+        return AnnotatedTerm.closed(
                 run.out.finish(), (Arrow) run.shapes.arrow(inputs, run.stack).type());
     }
 
@@ -109,7 +111,7 @@ final class Elaboration {
             after(call.argument(), () -> apply(call, height));
         } else if (term instanceof LambdaTerm.Abstraction lambda) {
             out.open();
-            List<Shape> inputs = bindTyped(lambda.pattern());
+            List<TypeShape> inputs = bindTyped(lambda.pattern());
             after(lambda.body(), () -> {
                 out.close(Location.MAIN);
                 scope.restore(mark);
@@ -120,6 +122,8 @@ final class Elaboration {
                 bind(let.pattern(), split(let, take(height)));
                 after(let.body(), () -> scope.restore(mark));
             });
+        } else {
+            throw new AssertionError(term.getClass());
         }
     }
 
@@ -130,26 +134,26 @@ final class Elaboration {
             consume(call, binding.factors(), height);
             out.bound(binding.level());
         } else if (call.function() instanceof LambdaTerm.Const constant) {
-            Shape type = constant.value() instanceof Conditional ? conditional(call, height) : typeOf(constant);
+            TypeShape type = constant.value() instanceof Conditional ? conditional(call, height) : typeOf(constant);
             consume(call, List.of(type), height);
             out.constant(constant.value());
         } else {
             int above = stack.size();
             after(call.function(), () -> {
-                List<Shape> function = take(above);
+                List<TypeShape> function = take(above);
                 consume(call, function, height);
                 out.bound(out.pop(Location.MAIN, "k", function.get(0).type()));
             });
         }
     }
 
-    private void consume(LambdaTerm.Application call, List<Shape> function, int height) {
+    private void consume(LambdaTerm.Application call, List<TypeShape> function, int height) {
         if (function.size() != 1 || !function.get(0).isArrow()) {
             throw new IllTyped(Kind.NOT_A_FUNCTION, call.function(), null, function);
         }
-        List<Shape> inputs = function.get(0).inputs().factors();
-        List<Shape> outputs = function.get(0).outputs().factors();
-        List<Shape> argument = take(height);
+        List<TypeShape> inputs = function.get(0).inputs().factors();
+        List<TypeShape> outputs = function.get(0).outputs().factors();
+        List<TypeShape> argument = take(height);
         if (!argument.equals(inputs)) {
             throw new IllTyped(Kind.WRONG_ARGUMENT, call.argument(), inputs, argument);
         }
@@ -158,31 +162,34 @@ final class Elaboration {
         budget.checkSize(stack.size());
     }
 
-    private Shape conditional(LambdaTerm.Application call, int height) {
+    private TypeShape conditional(LambdaTerm.Application call, int height) {
         if (stack.size() != height + 3) {
             throw new IllTyped(Kind.WRONG_ARGUMENT, call.argument(), null, take(height));
         }
-        Shape branch = stack.get(height);
+        TypeShape branch = stack.get(height);
         return shapes.arrow(List.of(branch, branch, shapes.of(Type.B)), List.of(branch));
     }
 
-    private Shape typeOf(LambdaTerm.Const constant) {
-        if (constant.value() instanceof Literal literal) {
-            Primitives.admit(literal, budget);
-            return shapes.of(literal.type());
-        } else if (constant.value() instanceof Operator operator) {
-            return shapes.of(operator.type());
-        }
-        throw new IllTyped(Kind.MISSING_TYPE, constant, null, null);
+    private TypeShape typeOf(LambdaTerm.Const constant) {
+        Constant value = constant.value();
+        return shapes.of(
+                switch (ConstantKind.of(value)) {
+                    case LITERAL -> {
+                        Primitives.admit((Literal) value, budget);
+                        yield ((Literal) value).type();
+                    }
+                    case OPERATOR -> ((Operator) value).type();
+                    case IF -> throw new IllTyped(Kind.MISSING_TYPE, constant, null, null);
+                });
     }
 
     /** The factors that each variable of a {@code let} takes. */
-    private List<List<Shape>> split(LambdaTerm.Let let, List<Shape> factors) {
+    private List<List<TypeShape>> split(LambdaTerm.Let let, List<TypeShape> factors) {
         List<Binder> binders = let.pattern().binders;
-        List<List<Shape>> parts = new ArrayList<>();
+        List<List<TypeShape>> parts = new ArrayList<>();
         int from = 0;
         for (Binder binder : binders) {
-            List<Shape> given = binder.type() == null ? null : factorsOf(binder.type());
+            List<TypeShape> given = binder.type() == null ? null : factorsOf(binder.type());
             int to = from + (given != null ? given.size() : binders.size() == 1 ? factors.size() : 1);
             if (to > factors.size() || (given != null && !given.equals(factors.subList(from, to)))) {
                 throw new IllTyped(Kind.WRONG_PATTERN, let, null, factors);
@@ -197,8 +204,8 @@ final class Elaboration {
     }
 
     /** Binds a pattern that gives all its types, and returns its factors. */
-    private List<Shape> bindTyped(LambdaPattern pattern) {
-        List<List<Shape>> parts = new ArrayList<>();
+    private List<TypeShape> bindTyped(LambdaPattern pattern) {
+        List<List<TypeShape>> parts = new ArrayList<>();
         for (Binder binder : pattern.binders) {
             if (binder.type() == null) {
                 throw new IllTyped(Kind.MISSING_TYPE, LambdaTerm.variable(binder.name()), null, null);
@@ -209,11 +216,11 @@ final class Elaboration {
         return parts.stream().flatMap(List::stream).toList();
     }
 
-    private void bind(LambdaPattern pattern, List<List<Shape>> parts) {
+    private void bind(LambdaPattern pattern, List<List<TypeShape>> parts) {
         int[] levels = new int[parts.size()];
         for (int i = parts.size() - 1; i >= 0; i--) {
             String name = pattern.binders.get(i).name();
-            List<Shape> factors = parts.get(i);
+            List<TypeShape> factors = parts.get(i);
             for (int j = factors.size() - 1; j >= 0; j--) {
                 boolean plain = factors.size() == 1 || name.equals(LambdaPattern.WILDCARD);
                 budget.spend(STEP_COST + (plain ? 0 : STEP_COST + name.length()));
@@ -240,20 +247,20 @@ final class Elaboration {
         return bindings.get(position);
     }
 
-    private List<Shape> factorsOf(LambdaType type) {
+    private List<TypeShape> factorsOf(LambdaType type) {
         return shapes.of(type.toFmc()).factors();
     }
 
-    private void push(Runnable argument, Shape type) {
+    private void push(Runnable argument, TypeShape type) {
         out.open();
         argument.run();
         out.close(Location.MAIN);
         stack.add(type);
     }
 
-    private List<Shape> take(int height) {
-        List<Shape> top = stack.subList(height, stack.size());
-        List<Shape> taken = List.copyOf(top);
+    private List<TypeShape> take(int height) {
+        List<TypeShape> top = stack.subList(height, stack.size());
+        List<TypeShape> taken = List.copyOf(top);
         top.clear();
         return taken;
     }

@@ -1,11 +1,12 @@
 package dev.fmc.ccc.lambda;
 
-import dev.fmc.ccc.readback.Readback;
-import dev.fmc.ccc.symbolic.Evaluator;
-import dev.fmc.ccc.symbolic.Subject;
+import dev.fmc.ccc.readback.LambdaReadback;
+import dev.fmc.ccc.symbolic.SymbolicEvaluator;
+import dev.fmc.core.Arrow;
 import dev.fmc.core.LimitExceeded;
 import dev.fmc.core.Limits;
 import dev.fmc.core.metering.Budget;
+import dev.fmc.types.TypedTerm;
 import io.vavr.control.Either;
 import org.jspecify.annotations.Nullable;
 
@@ -27,14 +28,21 @@ public final class LambdaJudgement {
     }
 
     /** The λ-term that a term of the FMC evaluates to. */
-    static LambdaJudgement of(Subject subject, Evaluator.Mode mode, Budget budget) {
-        Readback.Result result = Readback.of(subject, mode, shape -> LambdaType.gathered(shape.type()), budget);
-        return new LambdaJudgement(result.context(), result.term(), new LambdaType(result.type()));
+    static Either<LimitExceeded, LambdaJudgement> of(TypedTerm typed, SymbolicEvaluator.Mode mode, Limits limits) {
+        return Budget.run(limits, budget -> {
+            SymbolicEvaluator evaluator =
+                    new SymbolicEvaluator(typed.type(), typed.context().variables(), mode, budget);
+            LambdaReadback readback = new LambdaReadback(evaluator, typed);
+            Arrow type = (Arrow) evaluator.type().gathered().type();
+            LambdaTerm outputs = readback.write(evaluator.run(typed), budget);
+            return new LambdaJudgement(readback.context(), outputs, new LambdaType(type.outputs()));
+        });
     }
 
-    /** The translation to the FMC. It has the limits to itself, since it keeps nothing but its result. */
-    Either<LimitExceeded, Subject> elaborate(Limits limits) {
-        return Budget.run(limits, budget -> Elaboration.of(context, term, budget));
+    /** The translation to the FMC. Writing it and checking it each have the limits to themselves. */
+    Either<LimitExceeded, TypedTerm> elaborate(Limits limits) {
+        return Budget.run(limits, budget -> Elaboration.of(context, term, budget))
+                .flatMap(fmc -> fmc.typed(limits));
     }
 
     /** The free variables, each with its type. */

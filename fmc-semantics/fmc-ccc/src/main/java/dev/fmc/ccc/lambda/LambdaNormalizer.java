@@ -2,22 +2,23 @@ package dev.fmc.ccc.lambda;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fmc.ccc.symbolic.Conversion;
-import dev.fmc.ccc.symbolic.Evaluator;
-import dev.fmc.ccc.symbolic.Subject;
+import dev.fmc.ccc.symbolic.SymbolicComparison;
+import dev.fmc.ccc.symbolic.SymbolicEvaluator;
 import dev.fmc.core.LimitExceeded;
 import dev.fmc.core.Limits;
 import dev.fmc.core.metering.Budget;
+import dev.fmc.types.TypedTerm;
 import io.vavr.control.Either;
 
 /** βη-long normal forms of λ-terms, and their equality. Constants are uninterpreted unless folding is on. Immutable. */
 public final class LambdaNormalizer {
-    private static final LambdaNormalizer STANDARD = new LambdaNormalizer(Evaluator.Mode.REDUCE, Limits.defaults());
+    private static final LambdaNormalizer STANDARD =
+            new LambdaNormalizer(SymbolicEvaluator.Mode.REDUCE, Limits.defaults());
 
-    private final Evaluator.Mode mode;
+    private final SymbolicEvaluator.Mode mode;
     private final Limits limits;
 
-    private LambdaNormalizer(Evaluator.Mode mode, Limits limits) {
+    private LambdaNormalizer(SymbolicEvaluator.Mode mode, Limits limits) {
         this.mode = mode;
         this.limits = requireNonNull(limits, "limits");
     }
@@ -32,10 +33,10 @@ public final class LambdaNormalizer {
      * condition. An exception in a host's operator reaches the caller.
      */
     public LambdaNormalizer withDelta() {
-        return new LambdaNormalizer(Evaluator.Mode.FOLD, limits);
+        return new LambdaNormalizer(SymbolicEvaluator.Mode.FOLD, limits);
     }
 
-    /** This normaliser, within other limits. Translating each term to the FMC, and evaluating it, each get all of them. */
+    /** This normaliser, within other limits. Translating each term to the FMC, checking it and evaluating it each get all of them. */
     public LambdaNormalizer within(Limits newLimits) {
         return new LambdaNormalizer(mode, newLimits);
     }
@@ -47,9 +48,7 @@ public final class LambdaNormalizer {
      * each call or abstraction that would be written twice, as far out as its variables allow.
      */
     public Either<LimitExceeded, LambdaJudgement> normalize(LambdaJudgement judgement) {
-        return judgement
-                .elaborate(limits)
-                .flatMap(subject -> Budget.run(limits, budget -> LambdaJudgement.of(subject, mode, budget)));
+        return judgement.elaborate(limits).flatMap(typed -> LambdaJudgement.of(typed, mode, limits));
     }
 
     /** Whether two terms are βη-equal. Their contexts must have the same factors, and they must have the same type. */
@@ -61,7 +60,7 @@ public final class LambdaNormalizer {
                 .flatMap(answer -> answer);
     }
 
-    private Either<LambdaError, Boolean> compare(Subject left, Subject right) {
+    private Either<LambdaError, Boolean> compare(TypedTerm left, TypedTerm right) {
         if (!left.type().equals(right.type())) {
             return Either.left(new LambdaError(
                     LambdaError.Kind.DIFFERENT_TYPES,
@@ -70,8 +69,9 @@ public final class LambdaNormalizer {
                     LambdaType.gathered(right.type())));
         }
         return Budget.run(limits, budget -> {
-                    Evaluator evaluator = new Evaluator(left.type(), left.context(), mode, budget);
-                    return Conversion.compare(left.term(), right.term(), evaluator) == null;
+                    SymbolicEvaluator evaluator =
+                            new SymbolicEvaluator(left.type(), left.context().variables(), mode, budget);
+                    return SymbolicComparison.compare(left, right, evaluator) == null;
                 })
                 .mapLeft(LambdaError::new);
     }

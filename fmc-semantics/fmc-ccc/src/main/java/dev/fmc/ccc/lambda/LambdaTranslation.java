@@ -2,11 +2,9 @@ package dev.fmc.ccc.lambda;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fmc.ccc.symbolic.Evaluator;
-import dev.fmc.ccc.symbolic.Subject;
+import dev.fmc.ccc.symbolic.SymbolicEvaluator;
 import dev.fmc.core.LimitExceeded;
 import dev.fmc.core.Limits;
-import dev.fmc.core.metering.Budget;
 import dev.fmc.types.TypedTerm;
 import io.vavr.control.Either;
 
@@ -43,12 +41,11 @@ public final class LambdaTranslation {
      * whatever is used twice. What no output depends on is left out.
      */
     public Either<LimitExceeded, LambdaJudgement> toLambda(TypedTerm term) {
-        Subject subject = Subject.of(term);
-        return Budget.run(limits, budget -> LambdaJudgement.of(subject, Evaluator.Mode.TRANSLATE, budget));
+        return LambdaJudgement.of(term, SymbolicEvaluator.Mode.TRANSLATE, limits);
     }
 
     /** The closed term that pops the context, last factor first, and pushes the factors of the λ-term. */
     public Either<LimitExceeded, TypedTerm> toFmc(LambdaJudgement judgement) {
-        return judgement.elaborate(limits).flatMap(subject -> subject.typed(limits));
+        return judgement.elaborate(limits);
     }
 }

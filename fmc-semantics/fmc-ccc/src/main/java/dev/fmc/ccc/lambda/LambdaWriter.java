@@ -86,6 +86,8 @@ final class LambdaWriter {
             List<Binder> context = judgement.context().binders;
             String turnstile = (context.isEmpty() ? "" : " ") + (unicode ? "⊢ " : "|- ");
             then(commas(context), turnstile, judgement.term(), " : ", judgement.type());
+        } else {
+            throw new AssertionError(piece.getClass());
         }
     }
 
@@ -129,6 +131,8 @@ final class LambdaWriter {
             then("let ", let.pattern(), " = ", let.value(), " in ", let.body());
         } else if (term instanceof LambdaTerm.Tuple tuple) {
             bracket(true, commas(tuple.parts));
+        } else {
+            throw new AssertionError(term.getClass());
         }
     }
 

@@ -1,15 +1,14 @@
 package dev.fmc.ccc.readback;
 
 import dev.fmc.ccc.symbolic.Call;
-import dev.fmc.ccc.symbolic.Evaluator;
-import dev.fmc.ccc.symbolic.Shape;
-import dev.fmc.ccc.symbolic.Value;
+import dev.fmc.ccc.symbolic.SymbolicEvaluator;
+import dev.fmc.ccc.symbolic.SymbolicValue;
+import dev.fmc.ccc.symbolic.TypeShape;
 import dev.fmc.core.metering.Budget;
 import dev.fmc.core.nameless.Node;
 import io.vavr.collection.SortedSet;
 import io.vavr.collection.TreeSet;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -18,7 +17,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The first pass: reads each value and call back once. It walks values, calls and functions to be η-expanded. */
-final class Reification extends PostOrder<Object, Form> {
+final class Reification extends PostOrder<Object, UnplacedTerm> {
     private static final SortedSet<Integer> NO_LEVELS = TreeSet.empty(Comparator.<Integer>reverseOrder());
     private static final int FORM_COST = 22;
     private static final int ENTRY_COST = 10;
@@ -26,26 +25,26 @@ final class Reification extends PostOrder<Object, Form> {
     private static final int LEVEL_COST = 12;
 
     /** A neutral function, to be shown as an abstraction. A closure always is. */
-    private record Expanded(Value function) {}
+    private record Expanded(SymbolicValue function) {}
 
-    private final Evaluator evaluator;
+    private final SymbolicEvaluator evaluator;
     private final Budget budget;
-    private final Map<Object, Form> byEquality = new HashMap<>();
+    private final Map<Object, UnplacedTerm> byEquality = new HashMap<>();
     /** Calls and closures, which are most of the nodes. This map takes less memory for them. */
-    private final IdentityHashMap<Object, Form> byIdentity = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, UnplacedTerm> byIdentity = new IdentityHashMap<>();
 
-    Reification(Evaluator evaluator, Budget budget) {
+    Reification(SymbolicEvaluator evaluator, Budget budget) {
         this.evaluator = evaluator;
         this.budget = budget;
     }
 
-    Form formOf(Value value) {
+    UnplacedTerm formOf(SymbolicValue value) {
         return visit(asArgument(value));
     }
 
     @Override
     @Nullable
-    Form known(Object node) {
+    UnplacedTerm known(Object node) {
         budget.spend(1);
         return formsFor(node).get(node);
     }
@@ -53,66 +52,65 @@ final class Reification extends PostOrder<Object, Form> {
     @Override
     List<?> enter(Object node) {
         budget.spend(isUnique(node) ? FORM_COST : FORM_COST + ENTRY_COST);
-        Value function = abstracted(node);
+        SymbolicValue function = abstracted(node);
         if (function != null) {
-            return Arrays.stream(evaluator.open(function, function.level() + 1))
+            return evaluator.open(function, function.level() + 1).stream()
                     .map(this::asArgument)
                     .toList();
         } else if (node instanceof Call call) {
             List<Object> parts = new ArrayList<>(List.of(asFunction(call.function())));
-            for (int i = 0; i < call.function().type().inputs().width(); i++) {
-                parts.add(asArgument(call.argument(i)));
-            }
+            call.arguments().forEach(argument -> parts.add(asArgument(argument)));
             return parts;
         }
-        return node instanceof Value.Output output ? List.of(output.call()) : List.of();
+        return node instanceof SymbolicValue.Output output ? List.of(output.call()) : List.of();
     }
 
     @Override
-    Form leave(Object node, List<Form> parts) {
+    UnplacedTerm leave(Object node, List<UnplacedTerm> parts) {
         SortedSet<Integer> free = NO_LEVELS;
-        for (Form part : parts) {
+        for (UnplacedTerm part : parts) {
             free = union(free, part.free);
         }
-        Form form = form(node, parts, free);
+        UnplacedTerm form = form(node, parts, free);
         budget.spend((form.hints == null ? 0 : HINTS_COST)
                 + (form.free.size() == free.size() ? 0 : LEVEL_COST * height(free)));
         formsFor(node).put(node, form);
         return form;
     }
 
-    private Form form(Object node, List<Form> parts, SortedSet<Integer> free) {
-        Value function = abstracted(node);
+    private UnplacedTerm form(Object node, List<UnplacedTerm> parts, SortedSet<Integer> free) {
+        SymbolicValue function = abstracted(node);
         if (function != null) {
             int level = function.level() + 1;
-            Node body = function instanceof Value.Closure closure ? closure.body() : Node.nil();
+            Node body = function instanceof SymbolicValue.Closure closure ? closure.body() : Node.nil();
             Label label = new Label.Abstraction(level, function.type().gathered());
-            return new Form(
+            return new UnplacedTerm(
                     label,
                     parts,
                     free.remove(level),
-                    Hints.in(body, function.type().inputs()));
+                    NameHints.in(body, function.type().inputs()));
         } else if (node instanceof Call call) {
-            Shape type = call.function().type();
-            return new Form(new Label.Application(type.gathered()), parts, free, Hints.in(call.rest(), type.outputs()));
-        } else if (node instanceof Value.Output output) {
-            return new Form(new Label.Projection(output.index()), parts, free, null);
-        } else if (node instanceof Value.Const value) {
-            return new Form(new Label.Const(value), parts, free, null);
+            TypeShape type = call.function().type();
+            return new UnplacedTerm(
+                    new Label.Application(type.gathered()), parts, free, NameHints.in(call.rest(), type.outputs()));
+        } else if (node instanceof SymbolicValue.Output output) {
+            return new UnplacedTerm(new Label.Projection(output.index()), parts, free, null);
+        } else if (node instanceof SymbolicValue.Const value) {
+            return new UnplacedTerm(new Label.Const(value), parts, free, null);
         }
-        Value.Variable variable = (Value.Variable) node;
+        SymbolicValue.Variable variable = (SymbolicValue.Variable) node;
         Label label = new Label.Variable(variable.level(), variable.index());
-        return new Form(label, parts, variable.level() == 0 ? free : free.add(variable.level()), null);
+        return new UnplacedTerm(label, parts, variable.level() == 0 ? free : free.add(variable.level()), null);
     }
 
     /** A normal form is η-long: every function that is not applied is an abstraction. */
-    private Object asArgument(Value value) {
-        boolean expands = value.type().isArrow() && evaluator.mode() != Evaluator.Mode.TRANSLATE;
-        return expands && !(value instanceof Value.Closure) ? new Expanded(value) : asFunction(value);
+    private Object asArgument(SymbolicValue value) {
+        boolean expands = value.type().isArrow() && evaluator.mode() != SymbolicEvaluator.Mode.TRANSLATE;
+        return expands && !(value instanceof SymbolicValue.Closure) ? new Expanded(value) : asFunction(value);
     }
 
-    private static Object asFunction(Value value) {
-        if (value instanceof Value.Output output
+    private static Object asFunction(SymbolicValue value) {
+        if (value instanceof SymbolicValue.Output output
                 && output.call().function().type().outputs().width() == 1) {
             return output.call();
         }
@@ -120,18 +118,18 @@ final class Reification extends PostOrder<Object, Form> {
     }
 
     /** The function that a node shows as an abstraction; null if it shows something else. */
-    private static @Nullable Value abstracted(Object node) {
+    private static @Nullable SymbolicValue abstracted(Object node) {
         if (node instanceof Expanded expanded) {
             return expanded.function();
         }
-        return node instanceof Value.Closure closure ? closure : null;
+        return node instanceof SymbolicValue.Closure closure ? closure : null;
     }
 
     private static boolean isUnique(Object node) {
-        return node instanceof Call || node instanceof Value.Closure;
+        return node instanceof Call || node instanceof SymbolicValue.Closure;
     }
 
-    private Map<Object, Form> formsFor(Object node) {
+    private Map<Object, UnplacedTerm> formsFor(Object node) {
         return isUnique(node) ? byIdentity : byEquality;
     }
 

@@ -3,7 +3,7 @@ package dev.fmc.ccc.symbolic;
 import dev.fmc.core.metering.Budget;
 import dev.fmc.core.metering.Sizes;
 import dev.fmc.core.nameless.Node;
-import java.util.Arrays;
+import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
  * and only further calls on that value are hashed. A large table would miss the cache at every call.
  */
 final class CallTable {
-    private static final int CALL_COST = 18;
-    private static final int OUTPUT_COST = 6;
+    private static final int CALL_COST = 16;
+    private static final int OUTPUT_COST = 5;
 
     private final Budget budget;
-    private final Table<Call> others = new Table<>();
+    private final OpenHashTable<Call> others = new OpenHashTable<>();
     private long size;
 
     CallTable(Budget budget) {
@@ -24,11 +24,9 @@ final class CallTable {
     }
 
     /** The one call of this function on these arguments. */
-    Call intern(Value function, Value[] arguments, Node rest) {
-        budget.spend(1L
-                + arguments.length
-                + (long) OUTPUT_COST * function.type().outputs().width());
-        Predicate<Call> same = known -> known.function.equals(function) && Arrays.equals(known.arguments, arguments);
+    Call intern(SymbolicValue function, List<SymbolicValue> arguments, Node rest) {
+        budget.spend((long) OUTPUT_COST * function.type().outputs().width());
+        Predicate<Call> same = known -> known.function.equals(function) && known.arguments.equals(arguments);
         Anchor anchor = anchor(function, arguments);
         if (anchor != null) {
             if (anchor.firstUse == null) {
@@ -39,7 +37,7 @@ final class CallTable {
             }
         }
         int hash = function.hashCode();
-        for (Value argument : arguments) {
+        for (SymbolicValue argument : arguments) {
             hash = Sizes.mix(hash, argument.hashCode());
         }
         Call call = others.find(hash, same);
@@ -50,19 +48,19 @@ final class CallTable {
         return call;
     }
 
-    private Call create(Value function, Value[] arguments, Node rest) {
+    private Call create(SymbolicValue function, List<SymbolicValue> arguments, Node rest) {
         budget.spend(CALL_COST);
         budget.checkSize(++size);
         return new Call(function, arguments, rest);
     }
 
     /** The topmost call or closure among the arguments, else that of the function. Equal calls have the same one. */
-    private static @Nullable Anchor anchor(Value function, Value[] arguments) {
-        for (int i = arguments.length - 1; i >= -1; i--) {
-            Value part = i < 0 ? function : arguments[i];
-            if (part instanceof Value.Output output) {
+    private static @Nullable Anchor anchor(SymbolicValue function, List<SymbolicValue> arguments) {
+        for (int i = arguments.size() - 1; i >= -1; i--) {
+            SymbolicValue part = i < 0 ? function : arguments.get(i);
+            if (part instanceof SymbolicValue.Output output) {
                 return output.call();
-            } else if (part instanceof Value.Closure closure) {
+            } else if (part instanceof SymbolicValue.Closure closure) {
                 return closure;
             }
         }

@@ -2,7 +2,7 @@ package dev.fmc.ccc.symbolic;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fmc.ccc.symbolic.Shape.Side;
+import dev.fmc.ccc.symbolic.TypeShape.Side;
 import dev.fmc.core.Arrow;
 import dev.fmc.core.Location;
 import dev.fmc.core.MemoryType;
@@ -29,23 +29,23 @@ public final class ShapeTable {
     private static final int ENTRY_COST = 3;
 
     private final Budget budget;
-    private final MeteredMap<Type, Shape> small;
-    private final IdentityHashMap<Type, Shape> large = new IdentityHashMap<>();
-    private final Table<Shape> arrows = new Table<>();
+    private final MeteredMap<Type, TypeShape> small;
+    private final IdentityHashMap<Type, TypeShape> large = new IdentityHashMap<>();
+    private final OpenHashTable<TypeShape> arrows = new OpenHashTable<>();
 
     public ShapeTable(Budget budget) {
         this.budget = budget;
         this.small = new MeteredMap<>(budget);
     }
 
-    public Shape of(Type type) {
-        Shape known = known(type);
+    public TypeShape of(Type type) {
+        TypeShape known = known(type);
         return known == null ? read(type) : known;
     }
 
     public Side of(MemoryType memory) {
         List<Location> locations = new ArrayList<>();
-        List<Shape> factors = new ArrayList<>();
+        List<TypeShape> factors = new ArrayList<>();
         memory.stacks().forEach((location, stack) -> {
             budget.spend((long) ENTRY_COST * stack.size());
             for (Type entry : stack) {
@@ -57,7 +57,7 @@ public final class ShapeTable {
     }
 
     /** The arrow between two vectors on the main location. */
-    public Shape arrow(List<Shape> inputs, List<Shape> outputs) {
+    public TypeShape arrow(List<TypeShape> inputs, List<TypeShape> outputs) {
         budget.spend((long) ENTRY_COST * (inputs.size() + outputs.size()));
         return intern(Side.onMain(inputs), Side.onMain(outputs), () -> {
             budget.spend(ARROW_COST);
@@ -65,15 +65,16 @@ public final class ShapeTable {
         });
     }
 
-    public static MemoryType onMain(List<Shape> factors) {
-        return MemoryType.of(Location.MAIN, factors.stream().map(Shape::type).toList());
+    public static MemoryType onMain(List<TypeShape> factors) {
+        return MemoryType.of(
+                Location.MAIN, factors.stream().map(TypeShape::type).toList());
     }
 
-    private @Nullable Shape known(Type type) {
+    private @Nullable TypeShape known(Type type) {
         return type.size() <= SMALL ? small.get(type) : large.get(type);
     }
 
-    private void add(Type type, Shape shape) {
+    private void add(Type type, TypeShape shape) {
         if (type.size() <= SMALL) {
             small.computeIfAbsent(type, absent -> shape);
         } else {
@@ -81,7 +82,7 @@ public final class ShapeTable {
         }
     }
 
-    private Shape read(Type root) {
+    private TypeShape read(Type root) {
         budget.checkSize(root.size());
         Deque<Type> pending = new ArrayDeque<>(List.of(root));
         while (!pending.isEmpty()) {
@@ -97,7 +98,7 @@ public final class ShapeTable {
                 }
             } else {
                 budget.spend(SHAPE_COST);
-                add(type, new Shape(type, Side.EMPTY, Side.EMPTY, null));
+                add(type, new TypeShape(type, Side.EMPTY, Side.EMPTY, null));
             }
         }
         return requireNonNull(known(root));
@@ -112,17 +113,18 @@ public final class ShapeTable {
         }
     }
 
-    private Shape intern(Side inputs, Side outputs, Supplier<Arrow> type) {
+    private TypeShape intern(Side inputs, Side outputs, Supplier<Arrow> type) {
         int hash = Sizes.mix(inputs.hashCode(), outputs.hashCode());
-        Predicate<Shape> same =
+        Predicate<TypeShape> same =
                 known -> known.inputs().equals(inputs) && known.outputs().equals(outputs);
-        Shape shape = arrows.find(hash, same);
+        TypeShape shape = arrows.find(hash, same);
         if (shape == null) {
             Arrow arrow = type.get();
             budget.spend(SHAPE_COST);
             budget.checkSize(arrow.size());
-            Shape gathered = isGathered(inputs) && isGathered(outputs) ? null : arrow(gather(inputs), gather(outputs));
-            shape = new Shape(arrow, inputs, outputs, gathered);
+            TypeShape gathered =
+                    isGathered(inputs) && isGathered(outputs) ? null : arrow(gather(inputs), gather(outputs));
+            shape = new TypeShape(arrow, inputs, outputs, gathered);
             arrows.put(hash, same, shape);
         }
         return shape;
@@ -130,7 +132,7 @@ public final class ShapeTable {
 
     private static boolean isGathered(Side side) {
         for (int i = 0; i < side.width(); i++) {
-            Shape factor = side.factors().get(i);
+            TypeShape factor = side.factors().get(i);
             if (!side.locations().get(i).isMain() || !factor.gathered().equals(factor)) {
                 return false;
             }
@@ -138,7 +140,7 @@ public final class ShapeTable {
         return true;
     }
 
-    private static List<Shape> gather(Side side) {
-        return side.factors().stream().map(Shape::gathered).toList();
+    private static List<TypeShape> gather(Side side) {
+        return side.factors().stream().map(TypeShape::gathered).toList();
     }
 }
