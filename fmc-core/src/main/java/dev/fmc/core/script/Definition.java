@@ -26,9 +26,7 @@ public record Definition(String name, @Nullable Type signature, Node body, Origi
         return new Definition(name, signature, body, first == null ? unplaced : first)
                 .relabel(
                         name,
-                        origin -> origin == null
-                                ? unplaced
-                                : new Origin(name, false, origin.line(), origin.column(), origin.marked()),
+                        origin -> origin == null ? unplaced : origin.in(name, false),
                         UnaryOperator.identity(),
                         budget);
     }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.fmc.core.Limits;
 import dev.fmc.core.metering.Budget;
-import dev.fmc.core.nameless.Origin;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Stream;
 import java.io.IOException;
@@ -42,8 +41,7 @@ final class Prelude {
         for (Definition written : WRITTEN) {
             Definition definition = written.relabel(
                     names.apply(written.name()),
-                    origin -> new Origin(
-                            written.name(), true, requireNonNull(origin).line(), origin.column()),
+                    origin -> requireNonNull(origin).in(written.name(), true),
                     names,
                     Budget.uninterruptible(Limits.none()));
             renamed.put(definition.name(), definition);

@@ -136,7 +136,10 @@ public final class TypedProgram {
 
     /** Whether the machine can tell a program of the same type from this one; see {@link MachineEquivalence}. */
     public Either<CccError, MachineVerdict> compareOnMachine(TypedProgram other) {
-        return MachineEquivalence.standard().within(program.limits()).compare(typed, other.typed);
+        return MachineEquivalence.standard()
+                .asking(program.equality())
+                .within(program.limits())
+                .compare(typed, other.typed);
     }
 
     /** The outputs as a λ-term of the inputs; see {@link LambdaTranslation#toLambda}. */
