@@ -25,7 +25,7 @@ public final class Hints {
             .with("negation is not", "!", "~")
             .with("conjunction is and", "&")
             .with("disjunction is or", "|")
-            .with("text needs a signature that has it, such as Signature.extended()", "\"", "++");
+            .with("text needs a signature that has it, such as Signature.extended()", "\"");
 
     private final Map<String, String> advice;
 
