@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.fmc</groupId>
+    <artifactId>fmc-parent</artifactId>
+    <version>1.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>fmc-optimizer</artifactId>
+  <name>FMC optimizer</name>
+  <description>The optimiser of typed terms and scripts.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.fmc</groupId>
+      <artifactId>fmc-types</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.fmc</groupId>
+      <artifactId>fmc-machine</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.fmc</groupId>
+      <artifactId>fmc-core</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

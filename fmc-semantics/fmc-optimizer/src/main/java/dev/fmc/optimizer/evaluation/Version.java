@@ -1,0 +1,103 @@
+package dev.fmc.optimizer.evaluation;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.fmc.core.collections.Rec;
+import dev.fmc.core.nameless.Node;
+import dev.fmc.core.nameless.Origin;
+import dev.fmc.core.script.Definition;
+import dev.fmc.optimizer.flow.Region;
+import dev.fmc.optimizer.planning.Routine;
+import dev.fmc.optimizer.scheduling.ActionWriter;
+import dev.fmc.optimizer.scheduling.Savings;
+import org.jspecify.annotations.Nullable;
+
+/** A definition of the result: one of the source's, as it is or specialised to the functions that a call gives it. */
+final class Version {
+    /** The largest that a loop may become by being unrolled. */
+    private static final int UNROLLED_SIZE = 400;
+
+    private final Round round;
+    private final String name;
+    private final Origin origin;
+    private final StaticArguments arguments;
+    private @Nullable Region code;
+    private @Nullable Node body;
+
+    Version(Round round, String name, Origin origin, StaticArguments arguments) {
+        this.round = round;
+        this.name = name;
+        this.origin = origin;
+        this.arguments = arguments;
+    }
+
+    String name() {
+        return name;
+    }
+
+    /** That of the definition, or of the call that it was specialised for. */
+    Origin origin() {
+        return origin;
+    }
+
+    Routine routine() {
+        return arguments.routine();
+    }
+
+    StaticArguments arguments() {
+        return arguments;
+    }
+
+    /** Null while it is being made, so that a recursive call is never taken for one that surely ends. */
+    @Nullable
+    Region code() {
+        return code;
+    }
+
+    Definition definition() {
+        return new Definition(name, arguments.type(), requireNonNull(body), origin);
+    }
+
+    Rec<Version> make() {
+        return make(0);
+    }
+
+    private Rec<Version> make(int unrollings) {
+        Residualizer residualizer = new Residualizer(round, this, unrollings);
+        return Rec.defer(residualizer::body).flatMap(region -> {
+            ActionWriter.Written written = ActionWriter.write(region, name, round.budget());
+            int needed = unrollings == 0 ? unrollingsFor(written) : 0;
+            if (needed > 0) {
+                return make(needed);
+            }
+            code = region;
+            boolean specialised = !arguments.isEmpty() || residualizer.specialises();
+            if (written.canLose() && !specialised) {
+                return keepSource();
+            }
+            body = written.term();
+            round.noteGain(specialised || written.canGain());
+            return Rec.done(this);
+        });
+    }
+
+    /**
+     * A loop pops and pushes each captured value once in every iteration, which its closure did not. Where that costs
+     * more than specialising saved, one call must serve several iterations.
+     */
+    private int unrollingsFor(ActionWriter.Written written) {
+        long loss = written.perIteration() == Savings.NO_LOOP ? 0 : -written.perIteration();
+        long saved = 2L * arguments.capturedCount() - loss;
+        if (loss <= 0 || saved <= 0) {
+            return 0;
+        }
+        long needed = (loss + saved - 1) / saved;
+        long growth = needed * written.term().size();
+        return growth < UNROLLED_SIZE && round.allowance().burn(growth) ? (int) needed : 0;
+    }
+
+    private Rec<Version> keepSource() {
+        body = routine().body();
+        return Rec.traverse(routine().referred(), round::keep).map(kept -> this);
+    }
+}
