@@ -17,6 +17,7 @@
     <module>fmc-semantics/fmc-machine</module>
     <module>fmc-semantics/fmc-measure</module>
     <module>fmc-semantics/fmc-ccc</module>
+    <module>fmc-semantics/fmc-optimizer</module>
     <module>fmc-semantics/fmc-dsl</module>
     <module>fmc-semantics/fmc-laws</module>
     <module>examples</module>
@@ -68,7 +69,17 @@
       </dependency>
       <dependency>
         <groupId>dev.fmc</groupId>
+        <artifactId>fmc-optimizer</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.fmc</groupId>
         <artifactId>fmc-dsl</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.fmc</groupId>
+        <artifactId>fmc-compiler</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -334,7 +345,7 @@
                   </oldVersion>
                   <parameter>
                     <onlyModified>true</onlyModified>
-                    <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                    <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
                     <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                     <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
                     <includeExclusively>true</includeExclusively>

@@ -41,6 +41,10 @@
     </dependency>
     <dependency>
       <groupId>dev.fmc</groupId>
+      <artifactId>fmc-optimizer</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.fmc</groupId>
       <artifactId>fmc-core</artifactId>
       <type>test-jar</type>
       <scope>test</scope>

@@ -8,6 +8,7 @@ module dev.fmc.dsl {
     requires transitive dev.fmc.core;
     requires transitive dev.fmc.machine;
     requires transitive dev.fmc.measure;
+    requires transitive dev.fmc.optimizer;
     requires transitive dev.fmc.reduction;
     requires transitive dev.fmc.types;
 

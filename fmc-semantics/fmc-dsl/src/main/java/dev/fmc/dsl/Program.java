@@ -184,7 +184,7 @@ public final class Program {
         return Checker.standard().in(context).within(limits);
     }
 
-    private TypedProgram typed(TypedTerm typed) {
+    TypedProgram typed(TypedTerm typed) {
         return new TypedProgram(
                 typed, new Program(typed.term(), Machine.of(typed.term()), reducer, equality, context, limits));
     }

@@ -11,6 +11,7 @@ import dev.fmc.core.Location;
 import dev.fmc.core.Parser;
 import dev.fmc.core.Signature;
 import dev.fmc.core.SyntaxError;
+import dev.fmc.core.SyntaxWarning;
 import dev.fmc.core.Term;
 import dev.fmc.core.Type;
 import dev.fmc.core.lexical.Names;
@@ -80,6 +81,11 @@ public final class Script {
     /** As {@link #parse(String)}, for a file, which is read as by {@link Parser#term(Path)}. */
     public Either<SyntaxError, Script> parse(Path file) throws IOException {
         return ScriptParser.parse(file, definitions, signature, limits).map(this::of);
+    }
+
+    /** What is legal in a text that {@link #parse(String)} reads, but almost surely a slip; see {@link Parser#warnings}. */
+    public Either<SyntaxError, Seq<SyntaxWarning>> warnings(String text) {
+        return ScriptParser.warnings(text, definitions, signature, limits);
     }
 
     /**

@@ -16,11 +16,16 @@ import dev.fmc.machine.Memory;
 import dev.fmc.machine.Run;
 import dev.fmc.machine.Streams;
 import dev.fmc.measure.Measure;
+import dev.fmc.optimizer.OptimizationReport;
+import dev.fmc.optimizer.rounds.Optimized;
+import dev.fmc.optimizer.rounds.Optimizer;
 import dev.fmc.types.Derivation;
 import dev.fmc.types.Disciplines;
 import dev.fmc.types.EffectSummary;
 import dev.fmc.types.TypeError;
 import dev.fmc.types.TypedTerm;
+import io.vavr.Tuple;
+import io.vavr.Tuple2;
 import io.vavr.collection.Seq;
 import io.vavr.control.Either;
 import java.math.BigInteger;
@@ -96,6 +101,20 @@ public final class TypedProgram {
     /** Runs on Java values, for one result; see {@link Program#callFor}. */
     public <R> Either<Failure, R> callFor(Carrier<R> result, Object... arguments) {
         return program.callFor(result, arguments);
+    }
+
+    /**
+     * A program of the same type that ends in the same memory, is stuck just when this one is, and acts on {@code in},
+     * {@code out}, {@code rnd} and {@code nd} in the same order. Cannot fail: at a limit it is the best that was found.
+     */
+    public TypedProgram optimize() {
+        return optimizeWithReport()._1();
+    }
+
+    /** As {@link #optimize}, with whether a limit cut the work short. */
+    public Tuple2<TypedProgram, OptimizationReport> optimizeWithReport() {
+        Optimized<TypedTerm> optimized = Optimizer.optimize(typed, program.limits());
+        return Tuple.of(program.typed(optimized.result()), optimized.report());
     }
 
     /** What the term consumes and produces on each location. */
