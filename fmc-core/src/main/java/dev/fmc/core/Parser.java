@@ -3,10 +3,10 @@ package dev.fmc.core;
 import static java.util.Objects.requireNonNull;
 
 import dev.fmc.core.lexical.Cursor;
-import dev.fmc.core.syntax.Decoding;
 import dev.fmc.core.syntax.SlipCollector;
 import dev.fmc.core.syntax.Slips;
 import dev.fmc.core.syntax.TermParser;
+import dev.fmc.core.syntax.TextFiles;
 import dev.fmc.core.syntax.TypeParser;
 import io.vavr.collection.Seq;
 import io.vavr.control.Either;
@@ -52,7 +52,7 @@ public final class Parser {
 
     /** The term in a file, in UTF-8 or in UTF-16 with a byte order mark. The text length limit counts its bytes. */
     public Either<SyntaxError, Term> term(Path file) throws IOException {
-        return Decoding.read(file, limits).flatMap(this::term);
+        return TextFiles.read(file, limits).flatMap(this::term);
     }
 
     /**
@@ -70,7 +70,7 @@ public final class Parser {
 
     /** The warnings for the term in a file, which is read as by {@link #term(Path)}. */
     public Either<SyntaxError, Seq<SyntaxWarning>> warnings(Path file) throws IOException {
-        return Decoding.read(file, limits).flatMap(this::warnings);
+        return TextFiles.read(file, limits).flatMap(this::warnings);
     }
 
     /** The type that a text stands for. */
@@ -80,6 +80,6 @@ public final class Parser {
 
     /** The type in a file, which is read as by {@link #term(Path)}. */
     public Either<SyntaxError, Type> type(Path file) throws IOException {
-        return Decoding.read(file, limits).flatMap(this::type);
+        return TextFiles.read(file, limits).flatMap(this::type);
     }
 }

@@ -69,9 +69,7 @@ public final class TermBuilder implements Phrase {
      * @param column from 1
      */
     public TermBuilder at(int line, int column) {
-        if (line < 1 || column < 1) {
-            throw new IllegalArgumentException("lines and columns count from 1: " + new TextPosition(line, column));
-        }
+        Origin.requirePlace(line, column);
         return append(new ChainLink.Mark(Origin.at(new TextPosition(line, column))));
     }
 

@@ -22,8 +22,11 @@ public record Origin(
         this(definition, inPrelude, line, column, false, false);
     }
 
-    public Origin(@Nullable String definition, boolean inPrelude, int line, int column, boolean marked) {
-        this(definition, inPrelude, line, column, marked, false);
+    /** Checks what a host gives for a mark. */
+    public static void requirePlace(int line, int column) {
+        if (line < 1 || column < 1) {
+            throw new IllegalArgumentException("lines and columns count from 1: " + new TextPosition(line, column));
+        }
     }
 
     /** A mark. */

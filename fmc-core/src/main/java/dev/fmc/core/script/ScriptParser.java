@@ -14,11 +14,11 @@ import dev.fmc.core.metering.Budget;
 import dev.fmc.core.nameless.Node;
 import dev.fmc.core.nameless.Nodes;
 import dev.fmc.core.nameless.Origin;
-import dev.fmc.core.syntax.Decoding;
 import dev.fmc.core.syntax.Notation;
 import dev.fmc.core.syntax.SlipCollector;
 import dev.fmc.core.syntax.Slips;
 import dev.fmc.core.syntax.TermParser;
+import dev.fmc.core.syntax.TextFiles;
 import dev.fmc.core.syntax.TypeParser;
 import io.vavr.collection.Seq;
 import io.vavr.control.Either;
@@ -81,7 +81,7 @@ public final class ScriptParser {
 
     public static Either<SyntaxError, Definitions> parse(
             Path file, Definitions library, Signature signature, Limits limits) throws IOException {
-        return Decoding.read(file, limits).flatMap(text -> parse(text, library, signature, limits));
+        return TextFiles.read(file, limits).flatMap(text -> parse(text, library, signature, limits));
     }
 
     /** Refuses a signature whose words a script would read as its keywords. */

@@ -12,19 +12,19 @@ import dev.fmc.core.nameless.Node;
 import dev.fmc.core.nameless.Walk;
 import java.math.BigInteger;
 
-/** Writes a term on one line, and tells a {@link Layout} where the line may break. */
+/** Writes a term on one line, and tells a {@link LineBreaks} where the line may break. */
 final class TermWriter {
     private final Notation notation;
     private final Signature signature;
-    private final Output out;
-    private final Layout layout;
+    private final MeteredText out;
+    private final LineBreaks breaks;
     private final TypeWriter types;
 
-    TermWriter(Notation notation, Signature signature, Output out, Layout layout) {
+    TermWriter(Notation notation, Signature signature, MeteredText out, LineBreaks breaks) {
         this.notation = notation;
         this.signature = signature;
         this.out = out;
-        this.layout = layout;
+        this.breaks = breaks;
         this.types = new TypeWriter(notation, out);
     }
 
@@ -38,7 +38,7 @@ final class TermWriter {
             out.budget().spend(1);
             if (walk.node() instanceof Node.Action action) {
                 if (!first) {
-                    layout.mayBreak(out.write(".").length(), walk.nesting());
+                    breaks.mayBreak(out.write(".").length(), walk.nesting());
                 }
                 out.write(spell(action, names.visit(walk), names));
                 first = action instanceof Node.Push;

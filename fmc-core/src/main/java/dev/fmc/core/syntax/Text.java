@@ -33,12 +33,12 @@ public record Text(Notation notation, Signature signature, int width) {
 
     public String print(Node node, Budget budget) {
         budget.check(Limit.TEXT_LENGTH, leastLength(node.size()));
-        return write(node, new Output(budget));
+        return write(node, new MeteredText(budget));
     }
 
     public String print(Type type, Budget budget) {
         budget.check(Limit.TEXT_LENGTH, leastLength(type.size()));
-        return write(type, new Output(budget));
+        return write(type, new MeteredText(budget));
     }
 
     public String abbreviate(Node node, int length) {
@@ -49,19 +49,20 @@ public record Text(Notation notation, Signature signature, int width) {
         return abbreviate(length, out -> write(type, out));
     }
 
-    private static String describe(long size, Function<Output, String> writer) {
+    private static String describe(long size, Function<MeteredText, String> writer) {
         Budget budget = Budget.uninterruptible(Limits.defaults());
         try {
             budget.check(Limit.TEXT_LENGTH, leastLength(size));
-            return writer.apply(new Output(budget));
+            return writer.apply(new MeteredText(budget));
         } catch (Budget.Exhausted exhausted) {
             return abbreviate(SHOWN_WHEN_CUT, writer) + " (cut short: "
                     + exhausted.reason().message() + " and use a Printer)";
         }
     }
 
-    private static String abbreviate(int length, Function<Output, String> writer) {
-        Output out = new Output(Budget.uninterruptible(Limits.defaults().withTextLength(length)));
+    private static String abbreviate(int length, Function<MeteredText, String> writer) {
+        MeteredText out =
+                new MeteredText(Budget.uninterruptible(Limits.defaults().withTextLength(length)));
         try {
             return writer.apply(out);
         } catch (Budget.Exhausted cut) {
@@ -74,13 +75,13 @@ public record Text(Notation notation, Signature signature, int width) {
         return Sizes.add(size, size) - 1;
     }
 
-    private String write(Node node, Output out) {
-        Layout layout = new Layout(width);
-        new TermWriter(notation, signature, out, layout).write(node);
-        return layout.wrap(out);
+    private String write(Node node, MeteredText out) {
+        LineBreaks breaks = new LineBreaks(width);
+        new TermWriter(notation, signature, out, breaks).write(node);
+        return breaks.wrap(out);
     }
 
-    private String write(Type type, Output out) {
+    private String write(Type type, MeteredText out) {
         new TypeWriter(notation, out).write(type);
         return out.toString();
     }

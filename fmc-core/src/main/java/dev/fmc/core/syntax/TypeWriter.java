@@ -14,11 +14,11 @@ import java.util.List;
 /** Writes types: outputs as they are pushed, and inputs in the reverse of that order, as they are popped. */
 final class TypeWriter {
     private final Notation notation;
-    private final Output out;
+    private final MeteredText out;
     /** Types still to write, and the text between them. */
     private final Deque<Object> pending = new ArrayDeque<>();
 
-    TypeWriter(Notation notation, Output out) {
+    TypeWriter(Notation notation, MeteredText out) {
         this.notation = notation;
         this.out = out;
     }

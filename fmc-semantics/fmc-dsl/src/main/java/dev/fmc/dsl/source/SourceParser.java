@@ -6,6 +6,8 @@ import dev.fmc.core.Limits;
 import dev.fmc.core.Signature;
 import dev.fmc.core.SyntaxError;
 import dev.fmc.core.lexical.Cursor;
+import dev.fmc.dsl.source.grammar.SourceTermReader;
+import dev.fmc.dsl.source.grammar.SourceTypeReader;
 import io.vavr.control.Either;
 
 /**
@@ -13,7 +15,7 @@ import io.vavr.control.Either;
  *
  * <pre>{@code
  * term = \x y. term | let x = term in term | if term then term else term
- *      | write term; term | c := term; term | term infix term | not term | term term
+ *      | write term; term | c := term; term | term infix term | not term | -term | term term
  *      | x | integer | true | false | read | !c | (term)
  *      | @word | @Type"text" | @operator(term, ...)
  * type = o | name | type -> type | (type)
@@ -23,6 +25,9 @@ import io.vavr.control.Either;
  * <=}; {@code + -}; {@code * div mod}; application. Infix constructs group to the left, and {@code ->} to the right.
  * The forms with {@code @} name the literals and operators of a host. A name in backquotes is never a keyword, and
  * {@code #} starts a comment.
+ *
+ * <p>{@code a > b}, {@code a >= b} and {@code a != b} are read as the negations of {@code <=}, {@code <} and {@code ==},
+ * and {@code -a} as {@code 0 - a}. Each construct is {@linkplain SourceTerm#at marked} with its place in the text.
  */
 public final class SourceParser {
     private final Signature signature;
@@ -50,11 +55,11 @@ public final class SourceParser {
 
     /** The term that a text stands for. */
     public Either<SyntaxError, SourceTerm> term(String text) {
-        return Cursor.parse(text, limits, in -> new TermReader(in, signature).term());
+        return Cursor.parse(text, limits, in -> new SourceTermReader(in, signature).term());
     }
 
     /** The type that a text stands for. */
     public Either<SyntaxError, SourceType> type(String text) {
-        return Cursor.parse(text, limits, TypeReader::type);
+        return Cursor.parse(text, limits, in -> SourceTypeReader.type(in, signature));
     }
 }

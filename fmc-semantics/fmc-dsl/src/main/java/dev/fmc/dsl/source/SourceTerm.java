@@ -5,11 +5,13 @@ import static java.util.Objects.requireNonNull;
 import dev.fmc.core.Literal;
 import dev.fmc.core.Location;
 import dev.fmc.core.Operator;
+import dev.fmc.core.TextPosition;
 import dev.fmc.core.lexical.Names;
 import dev.fmc.core.metering.Sizes;
+import dev.fmc.core.nameless.Origin;
+import dev.fmc.dsl.source.grammar.Keywords;
 import io.vavr.collection.Vector;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,31 +24,26 @@ import org.jspecify.annotations.Nullable;
  * <p>A variable's name is any non-empty text. A cell is any location but the main one and the four streams.
  */
 public final class SourceTerm {
-    /**
-     * The work charged for reading or encoding a construct that has parts. It admits a million of them by default, and
-     * no more than fit a heap of 512 MB together with their encoding.
-     */
-    static final int CONSTRUCT_COST = 64;
-
-    private static final Set<Location> NOT_CELLS =
-            Set.of(Location.MAIN, Location.IN, Location.OUT, Location.RND, Location.ND);
-
-    private final Form form;
-    /** The name, literal, operator or location that the form has; the empty text if it has none. */
+    private final Construct construct;
+    /** The name, literal, operator or location that the construct has; the empty text if it has none. */
     private final Object label;
 
     private final List<SourceTerm> parts;
     private final long size;
     private final int hash;
     private final int leastActions;
+    /** 0 if the construct has no mark. */
+    private final int line;
 
-    private SourceTerm(Form form, Object label, SourceTerm... parts) {
-        this.form = form;
+    private final int column;
+
+    private SourceTerm(Construct construct, Object label, SourceTerm... parts) {
+        this.construct = construct;
         this.label = label;
         this.parts = List.of(parts);
         long total = 1;
-        long actions = form.actions;
-        int mixed = Sizes.mix(form.name().hashCode(), label.hashCode());
+        long actions = construct.actions;
+        int mixed = Sizes.mix(construct.name().hashCode(), label.hashCode());
         for (SourceTerm part : parts) {
             total = Sizes.add(total, part.size);
             actions += part.leastActions;
@@ -55,26 +52,39 @@ public final class SourceTerm {
         this.size = total;
         this.hash = mixed;
         this.leastActions = (int) Math.min(actions, Integer.MAX_VALUE);
+        this.line = 0;
+        this.column = 0;
+    }
+
+    private SourceTerm(SourceTerm term, int line, int column) {
+        this.construct = term.construct;
+        this.label = term.label;
+        this.parts = term.parts;
+        this.size = term.size;
+        this.hash = term.hash;
+        this.leastActions = term.leastActions;
+        this.line = line;
+        this.column = column;
     }
 
     /** The variable of the nearest enclosing binder with this name, or else a free variable. */
     public static SourceTerm variable(String name) {
-        return new SourceTerm(Form.VARIABLE, Names.require(name));
+        return new SourceTerm(Construct.VARIABLE, Names.require(name));
     }
 
     /** {@code \variable. body}. */
     public static SourceTerm lambda(String variable, SourceTerm body) {
-        return new SourceTerm(Form.LAMBDA, Names.require(variable), body);
+        return new SourceTerm(Construct.LAMBDA, Names.require(variable), body);
     }
 
     /** This term applied to an argument. */
     public SourceTerm apply(SourceTerm argument) {
-        return new SourceTerm(Form.APPLICATION, "", this, argument);
+        return new SourceTerm(Construct.APPLICATION, "", this, argument);
     }
 
     /** {@code let variable = value in body}. The variable is bound in the body only. */
     public static SourceTerm let(String variable, SourceTerm value, SourceTerm body) {
-        return new SourceTerm(Form.LET, Names.require(variable), value, body);
+        return new SourceTerm(Construct.LET, Names.require(variable), value, body);
     }
 
     /** An integer. */
@@ -89,7 +99,7 @@ public final class SourceTerm {
 
     /** A literal of any base type. */
     public static SourceTerm literal(Literal value) {
-        return new SourceTerm(Form.VALUE, requireNonNull(value, "value"));
+        return new SourceTerm(Construct.VALUE, requireNonNull(value, "value"));
     }
 
     /**
@@ -103,42 +113,54 @@ public final class SourceTerm {
             throw new IllegalArgumentException("the operator " + operator + " : " + operator.type()
                     + " does not give one result from " + operands.length + " operands");
         }
-        return new SourceTerm(Form.OPERATION, operator, operands);
+        return new SourceTerm(Construct.OPERATION, operator, operands);
     }
 
     /** {@code if condition then whenTrue else whenFalse}, which evaluates one branch only. */
     public static SourceTerm ifThenElse(SourceTerm condition, SourceTerm whenTrue, SourceTerm whenFalse) {
-        return new SourceTerm(Form.IF, "", condition, whenTrue, whenFalse);
+        return new SourceTerm(Construct.IF, "", condition, whenTrue, whenFalse);
     }
 
     /** {@code read}: the next value of the stream {@link Location#IN}. */
     public static SourceTerm read() {
-        return new SourceTerm(Form.READ, "");
+        return new SourceTerm(Construct.READ, "");
     }
 
     /** {@code write value; rest}: sends the value to {@link Location#OUT}, and has the result of the rest. */
     public static SourceTerm write(SourceTerm value, SourceTerm rest) {
-        return new SourceTerm(Form.WRITE, "", value, rest);
+        return new SourceTerm(Construct.WRITE, "", value, rest);
     }
 
     /** {@code cell := value; rest}: replaces the value in the cell, and has the result of the rest. */
     public static SourceTerm assign(Location cell, SourceTerm value, SourceTerm rest) {
-        return new SourceTerm(Form.ASSIGN, requireCell(cell), value, rest);
+        return new SourceTerm(Construct.ASSIGN, requireCell(cell), value, rest);
     }
 
     /** {@code !cell}: the value in the cell. */
     public static SourceTerm lookup(Location cell) {
-        return new SourceTerm(Form.LOOKUP, requireCell(cell));
+        return new SourceTerm(Construct.LOOKUP, requireCell(cell));
     }
 
     /** {@code left (+) right}, the paper's ⊕: takes a boolean from {@link Location#RND}, and is right if it is true. */
     public static SourceTerm probabilisticSum(SourceTerm left, SourceTerm right) {
-        return new SourceTerm(Form.SUM, Location.RND, left, right);
+        return new SourceTerm(Construct.SUM, Location.RND, left, right);
     }
 
     /** {@code left | right}, the paper's +: takes a boolean from {@link Location#ND}, and is right if it is true. */
     public static SourceTerm nondeterministicSum(SourceTerm left, SourceTerm right) {
-        return new SourceTerm(Form.SUM, Location.ND, left, right);
+        return new SourceTerm(Construct.SUM, Location.ND, left, right);
+    }
+
+    /**
+     * This term, with a {@linkplain dev.fmc.core.TermBuilder#at mark} for the encoding of its outermost construct and of
+     * the parts that have none. A mark plays no part in equality.
+     *
+     * @param line from 1
+     * @param column from 1
+     */
+    public SourceTerm at(int line, int column) {
+        Origin.requirePlace(line, column);
+        return new SourceTerm(this, line, column);
     }
 
     /** The number of constructs, as a tree; {@link Long#MAX_VALUE} if there are more. */
@@ -148,7 +170,7 @@ public final class SourceTerm {
 
     /** The outermost construct and its parts. */
     public SourceView view() {
-        return switch (form) {
+        return switch (construct) {
             case VARIABLE -> new SourceView.Variable(name());
             case LAMBDA -> new SourceView.Abstraction(name(), part(0));
             case APPLICATION -> new SourceView.Application(part(0), part(1));
@@ -164,12 +186,8 @@ public final class SourceTerm {
         };
     }
 
-    static boolean isCell(Location location) {
-        return !NOT_CELLS.contains(location);
-    }
-
     private static Location requireCell(Location cell) {
-        if (!isCell(requireNonNull(cell, "cell"))) {
+        if (!Keywords.isCell(requireNonNull(cell, "cell"))) {
             throw new IllegalArgumentException("the encodings reserve the location " + cell + ", so it is not a cell");
         }
         return cell;
@@ -180,8 +198,13 @@ public final class SourceTerm {
         return leastActions;
     }
 
-    Form form() {
-        return form;
+    @Nullable
+    Origin mark() {
+        return line == 0 ? null : Origin.at(new TextPosition(line, column));
+    }
+
+    Construct construct() {
+        return construct;
     }
 
     List<SourceTerm> parts() {
@@ -210,11 +233,12 @@ public final class SourceTerm {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof SourceTerm that && Trees.equal(this, that, SourceTerm::sameRoot, SourceTerm::parts);
+        return other instanceof SourceTerm that
+                && TreeEquality.equal(this, that, SourceTerm::sameRoot, SourceTerm::parts);
     }
 
     private boolean sameRoot(SourceTerm that) {
-        return hash == that.hash && form == that.form && label.equals(that.label);
+        return hash == that.hash && construct == that.construct && label.equals(that.label);
     }
 
     @Override

@@ -73,7 +73,8 @@ public final class SourceType {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof SourceType that && Trees.equal(this, that, SourceType::sameRoot, type -> type.parts);
+        return other instanceof SourceType that
+                && TreeEquality.equal(this, that, SourceType::sameRoot, type -> type.parts);
     }
 
     private boolean sameRoot(SourceType that) {

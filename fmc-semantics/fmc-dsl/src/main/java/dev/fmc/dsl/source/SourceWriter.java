@@ -4,21 +4,27 @@ import dev.fmc.core.BaseType;
 import dev.fmc.core.Limit;
 import dev.fmc.core.Limits;
 import dev.fmc.core.Literal;
+import dev.fmc.core.Location;
 import dev.fmc.core.Operator;
 import dev.fmc.core.Type;
+import dev.fmc.core.lexical.Numerals;
 import dev.fmc.core.metering.Budget;
+import dev.fmc.dsl.source.grammar.Infix;
+import dev.fmc.dsl.source.grammar.Keywords;
+import dev.fmc.dsl.source.grammar.Precedence;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Writes one source term or type on one line. */
 final class SourceWriter {
     private static final int SHOWN_WHEN_CUT = 200;
 
-    /** A term, in a place that asks for a level. */
-    private record Part(SourceTerm term, Level level) {}
+    /** A term, in a place that asks for a precedence. */
+    private record Part(SourceTerm term, Precedence precedence) {}
 
     private final boolean unicode;
     private final Budget budget;
@@ -30,7 +36,7 @@ final class SourceWriter {
     }
 
     static String text(SourceTerm term, boolean unicode, Budget budget) {
-        return new SourceWriter(unicode, budget).text(new Part(term, Level.OPEN), term.size());
+        return new SourceWriter(unicode, budget).text(new Part(term, Precedence.OPEN), term.size());
     }
 
     static String text(SourceType type, boolean unicode, Budget budget) {
@@ -38,7 +44,7 @@ final class SourceWriter {
     }
 
     static String describe(SourceTerm term) {
-        return describe(new Part(term, Level.OPEN), term.size());
+        return describe(new Part(term, Precedence.OPEN), term.size());
     }
 
     static String describe(SourceType type) {
@@ -86,38 +92,56 @@ final class SourceWriter {
 
     private List<?> pieces(Part part) {
         SourceTerm term = part.term;
-        Infix infix = Infix.of(term);
-        if (!(infix != null ? infix.level : level(term)).fits(part.level)) {
-            return List.of("(", new Part(term, Level.OPEN), ")");
+        Infix infix = infix(term);
+        if (!(infix != null ? infix.precedence : precedence(term)).fits(part.precedence)) {
+            return List.of("(", new Part(term, Precedence.OPEN), ")");
         } else if (infix != null) {
-            String symbol = unicode ? infix.unicode : infix.ascii;
-            return List.of(at(term, 0, infix.level), " ", symbol, " ", at(term, 1, infix.level.tighter()));
+            String symbol = infix.spelling(unicode);
+            return List.of(at(term, 0, infix.precedence), " ", symbol, " ", at(term, 1, infix.precedence.tighter()));
         }
         // An open construct before a keyword or a semicolon needs no parentheses, but is easier to read with them.
-        return switch (term.form()) {
-            case VARIABLE -> List.of(Words.spell(term.name()));
-            case LAMBDA -> List.of(unicode ? "λ" : "\\", Words.spell(term.name()), ". ", last(term));
-            case APPLICATION -> List.of(at(term, 0, Level.APPLICATION), " ", at(term, 1, Level.ATOM));
-            case LET -> List.of("let ", Words.spell(term.name()), " = ", at(term, 0, Level.OPEN), " in ", last(term));
+        return switch (term.construct()) {
+            case VARIABLE -> List.of(Keywords.spell(term.name()));
+            case LAMBDA -> List.of(unicode ? "λ" : "\\", Keywords.spell(term.name()), ". ", last(term));
+            case APPLICATION -> List.of(at(term, 0, Precedence.APPLICATION), " ", at(term, 1, Precedence.ATOM));
+            case LET ->
+                List.of("let ", Keywords.spell(term.name()), " = ", at(term, 0, Precedence.OPEN), " in ", last(term));
             case VALUE -> List.of(literal(term.value()));
-            case OPERATION, SUM -> isNegation(term) ? List.of("not ", at(term, 0, Level.NOT)) : call(term);
-            case IF -> List.of("if ", at(term, 0, Level.SUM), " then ", at(term, 1, Level.SUM), " else ", last(term));
+            case OPERATION, SUM -> isNegation(term) ? List.of("not ", at(term, 0, Precedence.NOT)) : call(term);
+            case IF ->
+                List.of(
+                        "if ",
+                        at(term, 0, Precedence.SUM),
+                        " then ",
+                        at(term, 1, Precedence.SUM),
+                        " else ",
+                        last(term));
             case READ -> List.of("read");
-            case WRITE -> List.of("write ", at(term, 0, Level.SUM), "; ", last(term));
-            case ASSIGN -> List.of(cell(term), " := ", at(term, 0, Level.SUM), "; ", last(term));
+            case WRITE -> List.of("write ", at(term, 0, Precedence.SUM), "; ", last(term));
+            case ASSIGN -> List.of(cell(term), " := ", at(term, 0, Precedence.SUM), "; ", last(term));
             case LOOKUP -> List.of("!", cell(term));
         };
     }
 
-    /** The level of a term that is not infix. A negative argument needs parentheses, as {@code f -1} subtracts. */
-    private static Level level(SourceTerm term) {
-        return switch (term.form()) {
-            case LAMBDA, LET, IF, WRITE, ASSIGN -> Level.OPEN;
-            case APPLICATION -> Level.APPLICATION;
+    private static @Nullable Infix infix(SourceTerm term) {
+        return switch (term.construct()) {
+            case SUM -> term.location().equals(Location.RND) ? Infix.PROBABILISTIC : Infix.NONDETERMINISTIC;
+            case OPERATION -> Infix.of(term.operator());
+            case VARIABLE, LAMBDA, APPLICATION, LET, VALUE, IF, READ, WRITE, ASSIGN, LOOKUP -> null;
+        };
+    }
+
+    /** The precedence of a term that is not infix. A negative argument needs parentheses, as {@code f -1} subtracts. */
+    private static Precedence precedence(SourceTerm term) {
+        return switch (term.construct()) {
+            case LAMBDA, LET, IF, WRITE, ASSIGN -> Precedence.OPEN;
+            case APPLICATION -> Precedence.APPLICATION;
             case VALUE ->
-                term.value().value() instanceof BigInteger n && n.signum() < 0 ? Level.APPLICATION : Level.ATOM;
-            case OPERATION, SUM -> isNegation(term) ? Level.NOT : Level.ATOM;
-            case VARIABLE, READ, LOOKUP -> Level.ATOM;
+                term.value().value() instanceof BigInteger n && n.signum() < 0
+                        ? Precedence.APPLICATION
+                        : Precedence.ATOM;
+            case OPERATION, SUM -> isNegation(term) ? Precedence.NOT : Precedence.ATOM;
+            case VARIABLE, READ, LOOKUP -> Precedence.ATOM;
         };
     }
 
@@ -129,7 +153,7 @@ final class SourceWriter {
         List<Object> pieces = new ArrayList<>(List.of("@", operation.operator().name(), "("));
         for (int i = 0; i < operation.parts().size(); i++) {
             pieces.add(i == 0 ? "" : ", ");
-            pieces.add(at(operation, i, Level.OPEN));
+            pieces.add(at(operation, i, Precedence.OPEN));
         }
         pieces.add(")");
         return pieces;
@@ -137,31 +161,27 @@ final class SourceWriter {
 
     private String literal(Literal literal) {
         if (literal.value() instanceof BigInteger integer) {
-            // Conversion to decimal takes more than linear time.
-            double bits = integer.bitLength();
-            budget.spend((long) (bits * Math.sqrt(bits) / 256));
+            budget.spend(Numerals.writingCost(integer));
         }
         return literal.type().equals(Type.Z) || literal.type().equals(Type.B) ? literal.toString() : "@" + literal;
     }
 
     private static String cell(SourceTerm term) {
-        return Words.spell(term.location().name());
+        return Keywords.spell(term.location().name());
     }
 
-    private static Part at(SourceTerm term, int index, Level level) {
-        return new Part(term.part(index), level);
+    private static Part at(SourceTerm term, int index, Precedence precedence) {
+        return new Part(term.part(index), precedence);
     }
 
     private static Part last(SourceTerm term) {
-        return at(term, term.parts().size() - 1, Level.OPEN);
+        return at(term, term.parts().size() - 1, Precedence.OPEN);
     }
 
     private List<?> pieces(SourceType type) {
         if (!type.isFunction()) {
-            return List.of(type.base()
-                    .map(BaseType::name)
-                    .map(name -> name.equals("o") ? "`o`" : Words.spell(name))
-                    .getOrElse("o"));
+            return List.of(
+                    type.base().map(BaseType::name).map(Keywords::spellType).getOrElse("o"));
         }
         SourceType argument = type.domain().get();
         SourceType result = type.codomain().get();

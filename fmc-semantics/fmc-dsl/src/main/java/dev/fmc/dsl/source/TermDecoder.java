@@ -6,6 +6,7 @@ import dev.fmc.core.Position;
 import dev.fmc.core.metering.Budget;
 import dev.fmc.core.nameless.BinderNames;
 import dev.fmc.core.nameless.Node;
+import dev.fmc.core.nameless.Nodes;
 import dev.fmc.core.nameless.Walk;
 import io.vavr.control.Either;
 import java.util.ArrayDeque;
@@ -62,15 +63,13 @@ final class TermDecoder {
     }
 
     private static @Nullable String fault(Node node) {
-        if (node instanceof Node.Nil) {
-            return "a sequence ends without a variable";
-        } else if (node instanceof Node.Const) {
-            return "there is a constant";
-        }
-        Location location = node instanceof Node.Pop pop
-                ? pop.location()
-                : node instanceof Node.Push push ? push.location() : Location.MAIN;
-        return location.isMain() ? null : "a location other than the main one is used";
+        return switch (node.kind()) {
+            case NIL -> "a sequence ends without a variable";
+            case LITERAL, OPERATOR, IF -> "there is a constant";
+            case PUSH, POP ->
+                Location.MAIN.equals(Nodes.locationOf(node)) ? null : "a location other than the main one is used";
+            case BOUND, FREE -> null;
+        };
     }
 
     /** Puts the actions of the current sequence around its variable. */

@@ -8,9 +8,12 @@ import dev.fmc.core.Location;
 import dev.fmc.core.Term;
 import dev.fmc.core.metering.Budget;
 import dev.fmc.core.nameless.Assembler;
+import dev.fmc.core.nameless.Origin;
 import dev.fmc.core.nameless.Scope;
+import dev.fmc.dsl.source.grammar.SourceTermReader;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes the encoding of one source term from front to back. The binders that the encoding adds are never in the scope
@@ -22,6 +25,8 @@ final class TermEncoder {
     private final Scope<String> scope = new Scope<>();
     /** What is still to be written, first on top. */
     private final Deque<Runnable> pending = new ArrayDeque<>();
+    /** That of the innermost construct being written that has one. */
+    private @Nullable Origin mark;
 
     TermEncoder(boolean byValue, Budget budget) {
         this.byValue = byValue;
@@ -33,6 +38,7 @@ final class TermEncoder {
         pending.push(code(term));
         while (!pending.isEmpty()) {
             out.budget().spend(1);
+            out.at(mark);
             pending.pop().run();
         }
         return out.finish().toTerm();
@@ -40,14 +46,21 @@ final class TermEncoder {
 
     private Runnable code(SourceTerm term) {
         return () -> {
-            out.budget().spend(term.parts().isEmpty() ? 1 : SourceTerm.CONSTRUCT_COST);
+            out.budget().spend(term.parts().isEmpty() ? 1 : SourceTermReader.CONSTRUCT_COST);
+            Origin own = term.mark();
+            if (own != null) {
+                Origin outer = mark;
+                pending.push(() -> mark = outer);
+                mark = own;
+            }
+            out.at(mark);
             rule(term).run();
         };
     }
 
     /** The table of both encodings. They differ in variables, abstraction, application and let. */
     private Runnable rule(SourceTerm term) {
-        return switch (term.form()) {
+        return switch (term.construct()) {
             case VARIABLE -> byValue ? push(() -> call(term.name())) : () -> call(term.name());
             case LAMBDA -> byValue ? push(bind(term.name(), term.part(0))) : bind(term.name(), term.part(0));
             case APPLICATION ->
@@ -105,10 +118,10 @@ final class TermEncoder {
 
     /** {@code from<x>.[whenFalse].[whenTrue].[x].if.<k>.k}. */
     private void choose(Location from, SourceTerm whenFalse, SourceTerm whenTrue) {
-        int x = out.pop(from, "x", null);
+        int x = invent(from, "x");
         pending.push(() -> {
             pushBound(x, MAIN);
-            out.constant(Conditional.IF);
+            out.at(mark).constant(Conditional.IF);
             force("k");
         });
         pending.push(push(code(whenTrue)));
@@ -117,31 +130,41 @@ final class TermEncoder {
 
     /** {@code <name>.name}. */
     private void force(String name) {
-        out.bound(out.pop(MAIN, name, null));
+        out.bound(invent(MAIN, name));
     }
 
     /** {@code from<x>.[x]to}. */
     private void move(Location from, Location to) {
-        pushBound(out.pop(from, "x", null), to);
+        pushBound(invent(from, "x"), to);
     }
 
     /** {@code <x>.cell<_>.[x]cell}. */
     private void set(Location cell) {
-        int x = out.pop(MAIN, "x", null);
-        out.pop(cell, "_", null);
+        int x = invent(MAIN, "x");
+        invent(cell, "_");
         pushBound(x, cell);
     }
 
     /** {@code cell<x>.[x]cell.[x]}. */
     private void get(Location cell) {
-        int x = out.pop(cell, "x", null);
+        int x = invent(cell, "x");
         pushBound(x, cell);
         pushBound(x, MAIN);
     }
 
+    /** Writes a pop that the source does not have. */
+    private int invent(Location from, String name) {
+        return out.at(generated()).pop(from, name, null);
+    }
+
+    private @Nullable Origin generated() {
+        return mark == null ? null : mark.asGenerated();
+    }
+
+    /** Pushes an invented variable. */
     private void pushBound(int level, Location location) {
-        out.open();
-        out.bound(level);
+        out.at(mark).open();
+        out.at(generated()).bound(level);
         out.close(location);
     }
 

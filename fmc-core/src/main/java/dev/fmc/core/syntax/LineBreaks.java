@@ -7,13 +7,13 @@ import java.util.Arrays;
  * Wraps a term that was written on one line. A line breaks after a dot when the next action would not fit on it whole.
  * Each argument indents by two, up to half the width, so that depth cannot make the text quadratic.
  */
-final class Layout {
+final class LineBreaks {
     private final int width;
     private final Ints offsets = new Ints();
     private final Ints nestings = new Ints();
 
     /** A width of {@link Integer#MAX_VALUE} never wraps. */
-    Layout(int width) {
+    LineBreaks(int width) {
         this.width = width;
     }
 
@@ -24,13 +24,13 @@ final class Layout {
         }
     }
 
-    String wrap(Output line) {
+    String wrap(MeteredText line) {
         String flat = line.toString();
         if (offsets.isEmpty()) {
             return flat;
         }
         int[] ends = ends(flat.length());
-        Output out = new Output(line.budget()).write(flat.substring(0, offsets.get(0)));
+        MeteredText out = new MeteredText(line.budget()).write(flat.substring(0, offsets.get(0)));
         int lineStart = 0;
         for (int i = 0; i < ends.length; i++) {
             int indent = Math.min(2 * nestings.get(i), width / 2);

@@ -1,7 +1,7 @@
-package dev.fmc.dsl.source;
+package dev.fmc.dsl.source.grammar;
 
 /** How tightly a construct binds, loosest first. */
-enum Level {
+public enum Precedence {
     /** Constructs that extend as far to the right as they can: λ, let, if, write and assignment. */
     OPEN,
     SUM,
@@ -14,15 +14,15 @@ enum Level {
     APPLICATION,
     ATOM;
 
-    private static final Level[] ALL = values();
+    private static final Precedence[] ALL = values();
 
-    /** Whether a construct of this level may stand without parentheses where {@code required} is asked for. */
-    boolean fits(Level required) {
+    /** Whether a construct of this precedence may stand without parentheses where {@code required} is asked for. */
+    public boolean fits(Precedence required) {
         return compareTo(required) >= 0;
     }
 
     @SuppressWarnings("EnumOrdinal") // The order is the meaning.
-    Level tighter() {
+    public Precedence tighter() {
         return ALL[ordinal() + 1];
     }
 }

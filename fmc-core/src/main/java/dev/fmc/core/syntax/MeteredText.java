@@ -5,11 +5,11 @@ import dev.fmc.core.lexical.Lines;
 import dev.fmc.core.metering.Budget;
 
 /** Text being written, under a budget. */
-final class Output {
+final class MeteredText {
     private final StringBuilder text = new StringBuilder();
     private final Budget budget;
 
-    Output(Budget budget) {
+    MeteredText(Budget budget) {
         this.budget = budget;
     }
 
@@ -17,7 +17,7 @@ final class Output {
         return budget;
     }
 
-    Output write(String piece) {
+    MeteredText write(String piece) {
         text.append(piece);
         budget.check(Limit.TEXT_LENGTH, text.length());
         return this;

@@ -1,7 +1,7 @@
 package dev.fmc.dsl.source;
 
 /** The constructs of the source language. {@link SourceView} gives the label and the parts of each. */
-enum Form {
+enum Construct {
     VARIABLE(1),
     LAMBDA(1),
     APPLICATION(1),
@@ -18,7 +18,7 @@ enum Form {
     /** The fewest actions that an encoding adds to those of the parts. By name it is exactly so many. */
     final int actions;
 
-    Form(int actions) {
+    Construct(int actions) {
         this.actions = actions;
     }
 }

@@ -16,8 +16,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** The text in a file's bytes: UTF-16 if a byte order mark says so, else UTF-8. */
-public final class Decoding {
-    private Decoding() {}
+public final class TextFiles {
+    private TextFiles() {}
 
     /** The text; an error at the first bytes that do not decode, since replacing them would change a name silently. */
     private static Either<SyntaxError, String> decode(byte[] bytes) {

@@ -10,8 +10,8 @@ import java.util.function.BiPredicate;
 import java.util.function.Function;
 
 /** Structural equality of source terms and of source types. */
-final class Trees {
-    private Trees() {}
+final class TreeEquality {
+    private TreeEquality() {}
 
     /**
      * Whether two trees agree everywhere. Does not recurse, and compares a shared pair of subtrees once.
