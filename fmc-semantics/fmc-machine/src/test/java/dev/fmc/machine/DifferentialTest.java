@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
@@ -41,8 +42,12 @@ class DifferentialTest {
         final Outcome stepping;
 
         Case(String term, String pushes) {
-            this.text = term + " from " + pushes;
-            this.machine = Runs.machine(term).within(SMALL);
+            this(Runs::machine, term, pushes);
+        }
+
+        Case(Function<String, Machine> reader, String program, String pushes) {
+            this.text = program + " from " + pushes;
+            this.machine = reader.apply(program).within(SMALL);
             this.memory = Runs.memory(pushes);
             this.stepping = observe(streams -> machine.trace(memory, streams).run());
         }
@@ -56,7 +61,8 @@ class DifferentialTest {
                     .withRandomIntegers(RND, 1, -5, 6)
                     .withLongOutput(OUT, written::add));
             List<Object> stuck = run.stuck()
-                    .map(why -> List.of(why.reason(), why.action(), why.location(), why.operands()))
+                    .map(why -> List.of(
+                            why.reason(), why.action(), why.location(), why.operands(), why.definition(), why.source()))
                     .getOrElse(List.of());
             return new Outcome(run.limit().isDefined(), run.steps(), run.state(), stuck, written, read[0]);
         }
@@ -184,12 +190,66 @@ class DifferentialTest {
         }
     }
 
-    /** Leaves out the cases that the stepping machine does not finish, which must be few. */
+    @Test
+    void bothEndAScriptAlikeAndBlameTheSamePlace() {
+        Set<Stuck.Reason> reasons = EnumSet.noneOf(Stuck.Reason.class);
+        long[] haltedSteps = {0};
+        forRandomScripts(
+                6,
+                300,
+                test -> test.assertSameAsStepping(streams -> {
+                    Run run = test.machine.run(test.memory, streams);
+                    run.stuck().forEach(stuck -> reasons.add(stuck.reason()));
+                    haltedSteps[0] += run.isHalted() ? run.steps() : 0;
+                    return run;
+                }));
+        assertThat(EnumSet.complementOf(EnumSet.copyOf(reasons))).containsExactly(Stuck.Reason.FREE_VARIABLE);
+        assertThat(haltedSteps[0]).isGreaterThan(10_000);
+    }
+
+    @Test
+    void aScriptThatIsCutGoesOnToTheSameEnd() {
+        forRandomScripts(7, 50, test -> {
+            for (int units : new int[] {1, 7, 20}) {
+                test.assertSameAsStepping(
+                        streams -> finish(test.machine.within(work(units)).run(test.memory, streams)));
+                test.assertSameAsStepping(streams -> resumeIfCut(test.machine
+                        .within(work(40L * units - 30))
+                        .trace(test.memory, streams)
+                        .run()));
+            }
+        });
+    }
+
+    @Test
+    void theStateOfAScriptThatWasCutStepsIntoItsTrace() {
+        forRandomScripts(8, 30, test -> {
+            Seq<State> states = test.machine.trace(test.memory).states();
+            for (int units = 0; units < 200; units += 3) {
+                Run cut = test.machine.within(work(units)).run(test.memory);
+                int next = (int) cut.steps() + 1;
+                if (next < states.size()) {
+                    assertThat(cut.state().step().get()).as(test.text).isEqualTo(states.get(next));
+                }
+            }
+        });
+    }
+
     private static void forRandomCases(long seed, int count, Consumer<Case> check) {
         RandomPrograms programs = new RandomPrograms(seed);
+        forCases(() -> new Case(programs.program(), programs.memory()), count, check);
+    }
+
+    private static void forRandomScripts(long seed, int count, Consumer<Case> check) {
+        RandomPrograms programs = new RandomPrograms(seed);
+        forCases(() -> new Case(Runs::script, programs.script(), programs.memory()), count, check);
+    }
+
+    /** Leaves out the cases that the stepping machine does not finish, which must be few. */
+    private static void forCases(Supplier<Case> cases, int count, Consumer<Case> check) {
         int skipped = 0;
         for (int i = 0; i < count * SCALE; i++) {
-            Case test = new Case(programs.program(), programs.memory());
+            Case test = cases.get();
             if (test.stepping.cut()) {
                 skipped++;
             } else {

@@ -16,6 +16,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import dev.fmc.core.Carrier;
 import dev.fmc.core.Limits;
 import dev.fmc.core.Literal;
+import dev.fmc.core.Location;
 import dev.fmc.core.Operator;
 import dev.fmc.core.Parser;
 import dev.fmc.core.Signature;
@@ -56,6 +57,26 @@ class HostTest {
         private static final Carrier<String> TEXT = Carrier.of("Text", String.class, Option::some, text -> text);
 
         abstract Run run(Machine machine, Memory memory, Streams streams);
+
+        @Test
+        void aHostsIntegersAndBooleansAreNotTheStandardOnes() {
+            Carrier<BigInteger> money = Carrier.opaque("Money", BigInteger.class);
+            Carrier<Boolean> flag = Carrier.opaque("Flag", Boolean.class);
+            Memory foreign =
+                    Memory.empty().push(Location.MAIN, money, BigInteger.ONE).push(Location.MAIN, flag, true);
+            Streams streams = Streams.none()
+                    .withSupplier(Location.IN, money, () -> BigInteger.ONE)
+                    .withLongOutput(Location.OUT, written -> {});
+            for (String use : List.of("[m].[1].+", "in<x>.[1].[x].lt", "[m]out", "[f].not", "[*].[*].[f].if.<k>.k")) {
+                assertThat(run(Runs.machine("<f>.<m>." + use), foreign, streams).isStuck())
+                        .as(use)
+                        .isTrue();
+            }
+            Memory moved =
+                    run(Runs.machine("<f>.<m>.[m].[f]"), foreign, streams).memory();
+            assertThat(moved).isEqualTo(foreign);
+            assertThat(moved.top(Location.MAIN, Carrier.BOOLEAN)).isEmpty();
+        }
 
         private Run run(String text, Streams streams) {
             return run(machine(text), Memory.empty(), streams);

@@ -6,6 +6,7 @@ import dev.fmc.core.Limit;
 import dev.fmc.core.Limits;
 import dev.fmc.core.Location;
 import dev.fmc.core.Signature;
+import dev.fmc.core.metering.Budget;
 import dev.fmc.core.script.Definitions;
 import dev.fmc.core.script.ScriptParser;
 
@@ -28,8 +29,8 @@ final class Runs {
     }
 
     static Machine script(String text, Signature signature) {
-        return Machine.of(
-                ScriptParser.parse(text, signature, Limits.defaults()).get().link(Definitions.MAIN));
+        return Machine.of(Budget.orThrow(ScriptParser.parse(text, signature, Limits.defaults()))
+                .link(Definitions.MAIN));
     }
 
     static Memory memory(String pushes) {

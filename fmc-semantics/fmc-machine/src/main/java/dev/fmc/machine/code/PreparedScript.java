@@ -71,10 +71,14 @@ public final class PreparedScript {
         return routine == null || definitions.own(call.name()) != null ? routine : routine.calledAt(call.origin());
     }
 
-    /** A node of reach 0, with a literal for each name that stands for one. Free of charge if there is no such name. */
+    /** A node of reach 0, with a literal for each name that stands for one. */
     public Node withLiterals(Node term, Budget budget) {
-        boolean changes = term.hasFree() && Nodes.freeVariables(term).stream().anyMatch(name -> literal(name) != null);
-        return changes ? rewrite(term, null, budget) : term;
+        boolean[] changes = {false};
+        Nodes.forEachAction(term, node -> node.hasFree() && !changes[0], action -> {
+            budget.spend(1);
+            changes[0] = action instanceof Node.Free free && literal(free.name()) != null;
+        });
+        return changes[0] ? rewrite(term, null, budget) : term;
     }
 
     /** A copy with literals for their names, and with this origin for every action if there is one. */

@@ -19,11 +19,11 @@ final class Branch {
     final Computation current;
     final @Nullable Continuation continuation;
     /** The monad's state: its own locations, and what was pushed back in front of a choice. */
-    final Stacks state;
+    final DomainStacks state;
     /** How many more choices the approximant allows. */
     final long draws;
 
-    Branch(Computation current, @Nullable Continuation continuation, Stacks state, long draws) {
+    Branch(Computation current, @Nullable Continuation continuation, DomainStacks state, long draws) {
         this.current = current;
         this.continuation = continuation;
         this.state = state;
@@ -37,16 +37,16 @@ final class Branch {
     }
 
     /** The branch after its choice has given this value. */
-    Branch choose(StackTransformer value, Equations equations) {
+    Branch choose(StackTransformer value, SemanticEquations equations) {
         Computation.Get get = (Computation.Get) equations.unfold((Apply) current);
         return new Branch(
-                get.next().apply(value), continuation, state, draws == Equations.UNBOUNDED ? draws : draws - 1);
+                get.next().apply(value), continuation, state, draws == SemanticEquations.UNBOUNDED ? draws : draws - 1);
     }
 
     /** The branch at its end, which is a unit or ⊥; else at an {@link Apply}, for a choice or for its next turn. */
-    Branch advance(Equations equations, Set<Location> choices) {
+    Branch advance(SemanticEquations equations, Set<Location> choices) {
         Unfolding at = new Unfolding(current, continuation, equations);
-        Stacks store = state;
+        DomainStacks store = state;
         for (int turn = TURN; ; turn--) {
             if (choiceAt(at.first, store, choices) != null) {
                 return new Branch(draws == 0 ? Bottom.CUT_OFF : at.first, at.after, store, draws);
@@ -66,7 +66,7 @@ final class Branch {
         }
     }
 
-    /** A hash of a branch that has not ended, on which those that are {@link Likeness alike} agree. */
+    /** A hash of a branch that has not ended, on which those that are {@link BranchComparison alike} agree. */
     int hash() {
         Apply at = (Apply) current;
         int hash = Sizes.mix(at.environment().hash(at.term()), at.stacks().hash);
@@ -74,7 +74,7 @@ final class Branch {
         return Sizes.mix(Sizes.mix(hash, Long.hashCode(at.depth())), Long.hashCode(draws));
     }
 
-    private static @Nullable Location choiceAt(Computation at, Stacks state, Set<Location> choices) {
+    private static @Nullable Location choiceAt(Computation at, DomainStacks state, Set<Location> choices) {
         return at instanceof Apply apply
                         && apply.term() instanceof Node.Pop pop
                         && choices.contains(pop.location())

@@ -5,13 +5,13 @@ import dev.fmc.core.nameless.Node;
 import java.util.function.Function;
 
 /**
- * A computation of stacks, written with the operations of a monad that is not yet chosen. The {@link Equations} build
+ * A computation of stacks, written with the operations of a monad that is not yet chosen. The {@link SemanticEquations} build
  * these, and a {@link Branch} or a {@link Resumption} gives them meaning; so the equations neither know the monad nor
  * recurse.
  */
 sealed interface Computation {
     /** η s. */
-    record Unit(Stacks stacks) implements Computation {}
+    record Unit(DomainStacks stacks) implements Computation {}
 
     /** ⊥: in every approximant if stuck, and in this one if cut off. */
     enum Bottom implements Computation {
@@ -20,8 +20,8 @@ sealed interface Computation {
     }
 
     /** ⟦term⟧ρ s, not yet unfolded, in the approximant that allows {@code depth} more nested calls. */
-    record Apply(Node term, Environment environment, Stacks stacks, long depth) implements Computation {
-        static Apply of(StackTransformer transformer, Stacks stacks, long depth) {
+    record Apply(Node term, Environment environment, DomainStacks stacks, long depth) implements Computation {
+        static Apply of(StackTransformer transformer, DomainStacks stacks, long depth) {
             return new Apply(transformer.term, transformer.environment, stacks, depth);
         }
     }

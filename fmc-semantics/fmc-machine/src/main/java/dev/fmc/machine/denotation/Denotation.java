@@ -6,6 +6,8 @@ import dev.fmc.core.Limits;
 import dev.fmc.core.Term;
 import dev.fmc.core.metering.Budget;
 import dev.fmc.machine.Memory;
+import dev.fmc.machine.code.PreparedScript;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The denotational semantics in one monad, or one of its finite approximants. Immutable.
@@ -34,7 +36,10 @@ public final class Denotation<W> {
     /** The semantics in this monad, with no bound on depth, within the default limits. */
     public static <W> Denotation<W> of(EffectMonad<W> monad) {
         return new Denotation<>(
-                requireNonNull(monad, "monad"), Equations.UNBOUNDED, Equations.UNBOUNDED, Limits.defaults());
+                requireNonNull(monad, "monad"),
+                SemanticEquations.UNBOUNDED,
+                SemanticEquations.UNBOUNDED,
+                Limits.defaults());
     }
 
     /**
@@ -62,21 +67,24 @@ public final class Denotation<W> {
 
     /** What the term denotes on a memory. A free variable denotes ⊥. */
     public Outcomes<W> apply(Term term, Memory memory) {
-        return apply(StackTransformer.of(term), memory);
+        return apply(StackTransformer.of(term), PreparedScript.of(term), memory);
     }
 
     /** The transformer's value on the denotation of a memory. */
     public Outcomes<W> apply(StackTransformer transformer, Memory memory) {
-        requireNonNull(transformer, "transformer");
+        return apply(requireNonNull(transformer, "transformer"), null, memory);
+    }
+
+    private Outcomes<W> apply(StackTransformer transformer, @Nullable PreparedScript script, Memory memory) {
         requireNonNull(memory, "memory");
-        return new Evaluation<>(monad, new Budget(limits)).run(transformer, memory, callDepth, drawDepth);
+        return new BranchSum<>(monad, script, new Budget(limits)).run(transformer, memory, callDepth, drawDepth);
     }
 
     @Override
     public String toString() {
         return "the denotation in " + monad
-                + (callDepth == Equations.UNBOUNDED ? "" : ", to call depth " + callDepth)
-                + (drawDepth == Equations.UNBOUNDED ? "" : ", to draw depth " + drawDepth);
+                + (callDepth == SemanticEquations.UNBOUNDED ? "" : ", to call depth " + callDepth)
+                + (drawDepth == SemanticEquations.UNBOUNDED ? "" : ", to draw depth " + drawDepth);
     }
 
     private static long requireDepth(long depth) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.fmc.core.Literal;
 import dev.fmc.core.Location;
 import dev.fmc.core.Term;
+import dev.fmc.core.nameless.Node;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.HashSet;
 import io.vavr.collection.Map;
@@ -31,7 +32,7 @@ public final class EffectMonad<W> {
     private static final Seq<Term> BOOLEANS = Vector.of(Literal.TRUE.toTerm(), Literal.FALSE.toTerm());
 
     /** One value that a pop may give. */
-    record Alternative<W>(StackTransformer value, W weight) {}
+    record Alternative<W>(Node value, W weight) {}
 
     final Semiring<W> weights;
     final Map<Location, Seq<Alternative<W>>> choices;
@@ -90,6 +91,7 @@ public final class EffectMonad<W> {
                 requireNonNull(one, "one"),
                 requireNonNull(plus, "plus"),
                 requireNonNull(times, "times"),
+                (weight, whole) -> weight,
                 weight -> 0,
                 false));
     }
@@ -141,7 +143,7 @@ public final class EffectMonad<W> {
     }
 
     private static <W> Alternative<W> alternative(Term value, W weight) {
-        return new Alternative<>(StackTransformer.of(value), requireNonNull(weight, "weight"));
+        return new Alternative<>(Node.of(value), requireNonNull(weight, "weight"));
     }
 
     static Location requireEffect(Location location) {

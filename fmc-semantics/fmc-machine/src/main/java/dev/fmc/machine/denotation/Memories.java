@@ -24,29 +24,30 @@ final class Memories {
     private Memories() {}
 
     /** ⟦S⟧, at the locations that pass the test. */
-    static Stacks denote(Memory memory, Predicate<Location> wanted, Budget budget) {
-        Stacks stacks = Stacks.EMPTY;
+    static DomainStacks denote(Memory memory, Predicate<Location> wanted, SemanticEquations equations) {
+        Budget budget = equations.budget;
+        DomainStacks stacks = DomainStacks.EMPTY;
         Node pushes = Node.of(budget.require(memory.toTerm(budget.inner())));
         for (; pushes instanceof Node.Push push; pushes = push.rest()) {
             if (wanted.test(push.location())) {
-                budget.spend(Equations.COST + stacks.pathTo(push.location()));
-                stacks = stacks.push(push.location(), StackTransformer.constant(push.argument()));
+                budget.spend(SemanticEquations.COST + stacks.pathTo(push.location()));
+                stacks = stacks.push(push.location(), equations.denote(push.argument()));
             }
         }
         return stacks;
     }
 
     /** The memory that denotes these stacks and this state, which have no location in common. */
-    static Ending readBack(Stacks stacks, Stacks state, ReadBack readBack, Budget budget) {
+    static FinalMemory readBack(DomainStacks stacks, DomainStacks state, Reifier reifier, Budget budget) {
         budget.spend(MEMORY_COST);
         Memory memory = Memory.empty();
         List<Node> entries = new ArrayList<>();
         long size = 0;
-        for (Tuple2<Location, Stack> stack : stacks.all().concat(state.all())) {
+        for (Tuple2<Location, DomainStack> stack : stacks.all().concat(state.all())) {
             budget.spend(LOCATION_COST);
             List<Term> terms = new ArrayList<>();
             for (StackTransformer value : bottomUp(stack._2(), budget)) {
-                Node term = readBack.termOf(value);
+                Node term = reifier.termOf(value);
                 size = Sizes.add(size, Sizes.add(1, term.size()));
                 budget.checkSize(size);
                 entries.add(term);
@@ -54,13 +55,13 @@ final class Memories {
             }
             memory = memory.pushAll(stack._1(), terms);
         }
-        return new Ending(memory, entries, budget);
+        return new FinalMemory(memory, entries, budget);
     }
 
     /** In this order an entry is read back before the later ones that may contain it, which then share its term. */
-    private static Deque<StackTransformer> bottomUp(Stack stack, Budget budget) {
+    private static Deque<StackTransformer> bottomUp(DomainStack stack, Budget budget) {
         Deque<StackTransformer> values = new ArrayDeque<>();
-        for (Stack at = stack; at != null; at = at.below) {
+        for (DomainStack at = stack; at != null; at = at.below) {
             budget.spend(ENTRY_COST);
             values.push(at.top);
         }

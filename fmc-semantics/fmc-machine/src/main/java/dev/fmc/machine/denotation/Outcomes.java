@@ -7,8 +7,11 @@ import dev.fmc.machine.Memory;
 import io.vavr.Tuple2;
 import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.Map;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -63,6 +66,49 @@ public final class Outcomes<W> {
         return halted.foldLeft(
                 weights.zero(),
                 (sum, outcome) -> event.test(outcome._1()) ? weights.plus().apply(sum, outcome._2()) : sum);
+    }
+
+    /**
+     * The weight of each value that a function takes on the final memories, such as {@code memory -> memory.top(c)}, in
+     * the order of {@link #halted()}.
+     */
+    public <K> Map<K, W> marginal(Function<Memory, K> observation) {
+        requireNonNull(observation, "observation");
+        java.util.Map<K, W> sums = new java.util.LinkedHashMap<>();
+        halted.forEach((memory, weight) -> sums.merge(observation.apply(memory), weight, weights.plus()));
+        return LinkedHashMap.ofAll(sums);
+    }
+
+    /**
+     * The outcomes on condition that the program halts in a memory that passes the test; none if it cannot. Probabilities
+     * are scaled to add up to 1 again, and other weights are left as they are. What was cut off might have passed, so it
+     * stays cut off: each probability is then a lower bound, short by at most {@link #cutOff()}.
+     */
+    public Option<Outcomes<W>> given(Predicate<Memory> event) {
+        requireNonNull(event, "event");
+        Seq<Tuple2<Memory, W>> passing = Vector.ofAll(halted).filter(outcome -> event.test(outcome._1()));
+        W whole = passing.map(Tuple2::_2).foldLeft(cutOff, weights.plus());
+        if (whole.equals(weights.zero())) {
+            return Option.none();
+        }
+        Function<W, W> share = weight -> weights.share().apply(weight, whole);
+        return Option.some(new Outcomes<>(
+                weights,
+                passing.map(outcome -> outcome.map2(share)),
+                weights.zero(),
+                share.apply(cutOff),
+                exact,
+                limit));
+    }
+
+    /**
+     * The sum of weight times value over the final memories: for probabilities, the expected value, with ⊥ counted as 0.
+     * To leave out the stuck, take it {@link #given} any memory.
+     */
+    public W expectation(Function<Memory, W> value) {
+        requireNonNull(value, "value");
+        return halted.iterator((memory, weight) -> weights.times().apply(weight, value.apply(memory)))
+                .foldLeft(weights.zero(), weights.plus());
     }
 
     /** The weight that is ⊥ in every approximant, because the machine would be stuck. */

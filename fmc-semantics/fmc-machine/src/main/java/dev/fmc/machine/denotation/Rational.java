@@ -25,6 +25,11 @@ public final class Rational implements Comparable<Rational> {
         return of(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
     }
 
+    /** A whole number. */
+    public static Rational of(BigInteger integer) {
+        return of(integer, BigInteger.ONE);
+    }
+
     /**
      * The quotient of two integers.
      *
@@ -69,6 +74,15 @@ public final class Rational implements Comparable<Rational> {
         return new Rational(
                 numerator.divide(a).multiply(other.numerator.divide(b)),
                 denominator.divide(b).multiply(other.denominator.divide(a)));
+    }
+
+    /**
+     * The quotient.
+     *
+     * @throws IllegalArgumentException if the divisor is 0
+     */
+    public Rational dividedBy(Rational divisor) {
+        return times(of(/* numerator= */ divisor.denominator, /* denominator= */ divisor.numerator));
     }
 
     /** This fraction, rounded to a {@code double}. */

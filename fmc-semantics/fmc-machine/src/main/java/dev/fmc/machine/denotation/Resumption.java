@@ -42,8 +42,9 @@ public abstract sealed class Resumption {
         Set<Location> locations = new HashSet<>();
         effects.forEach(location -> locations.add(EffectMonad.requireEffect(location)));
         return Budget.run(limits, budget -> {
-            Stacks stacks = Memories.denote(memory, location -> true, budget);
-            return new Rest(null, locations, limits).unfold(Apply.of(transformer, stacks, Equations.UNBOUNDED), budget);
+            Rest all = new Rest(null, locations, limits);
+            DomainStacks stacks = Memories.denote(memory, location -> true, all.equations(budget));
+            return all.unfold(Apply.of(transformer, stacks, SemanticEquations.UNBOUNDED), budget);
         });
     }
 
@@ -141,20 +142,24 @@ public abstract sealed class Resumption {
             return Budget.run(limits, budget -> unfold(next, budget));
         }
 
+        SemanticEquations equations(Budget budget) {
+            return new SemanticEquations(null, effects, false, budget);
+        }
+
         Resumption unfold(Apply next, Budget budget) {
-            Unfolding unfolding = new Unfolding(next, after, new Equations(effects, false, budget));
+            Unfolding unfolding = new Unfolding(next, after, equations(budget));
             while (unfolding.step()) {
                 // The budget ends a computation that diverges.
             }
             Rest rest = new Rest(unfolding.after, effects, limits);
-            ReadBack readBack = new ReadBack(budget);
+            Reifier reifier = new Reifier(budget);
             if (unfolding.first instanceof Computation.Put put) {
-                return new Push(put, readBack.termOf(put.value()).toTerm(), rest);
+                return new Push(put, reifier.termOf(put.value()).toTerm(), rest);
             } else if (unfolding.first instanceof Computation.Get get) {
                 return new Pop(get, rest);
             }
             return unfolding.first instanceof Computation.Unit unit
-                    ? new Result(Memories.readBack(unit.stacks(), Stacks.EMPTY, readBack, budget)
+                    ? new Result(Memories.readBack(unit.stacks(), DomainStacks.EMPTY, reifier, budget)
                             .memory())
                     : new Undefined();
         }

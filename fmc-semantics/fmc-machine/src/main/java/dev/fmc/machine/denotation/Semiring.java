@@ -8,18 +8,26 @@ import java.util.function.ToIntFunction;
 /**
  * The weights of a monad of finite sums.
  *
+ * @param share a weight as a part of a whole; the weight itself where there is no division
  * @param bits the size of a weight, on which the cost of arithmetic depends
  * @param normalized whether the weights of a choice must add up to one
  */
 record Semiring<W>(
-        W zero, W one, BinaryOperator<W> plus, BinaryOperator<W> times, ToIntFunction<W> bits, boolean normalized) {
-    static final Semiring<Boolean> POSSIBILITY =
-            new Semiring<>(false, true, Boolean::logicalOr, Boolean::logicalAnd, weight -> 0, true);
+        W zero,
+        W one,
+        BinaryOperator<W> plus,
+        BinaryOperator<W> times,
+        BinaryOperator<W> share,
+        ToIntFunction<W> bits,
+        boolean normalized) {
+    static final Semiring<Boolean> POSSIBILITY = new Semiring<>(
+            false, true, Boolean::logicalOr, Boolean::logicalAnd, (weight, whole) -> weight, weight -> 0, true);
     static final Semiring<Rational> PROBABILITY = new Semiring<>(
             Rational.ZERO,
             Rational.ONE,
             Rational::plus,
             Rational::times,
+            Rational::dividedBy,
             weight -> weight.denominator().bitLength(),
             true);
 

@@ -105,6 +105,6 @@ public final class StackTransformer {
     /** The term in semantic brackets, with the values of its variables substituted; or the limit that this reached. */
     @Override
     public String toString() {
-        return "⟦" + ReadBack.describe(this) + "⟧";
+        return "⟦" + Reifier.describe(this) + "⟧";
     }
 }

@@ -8,14 +8,14 @@ import org.jspecify.annotations.Nullable;
  * monad laws, so it serves every monad.
  */
 final class Unfolding {
-    private final Equations equations;
+    private final SemanticEquations equations;
 
     Computation first;
 
     @Nullable
     Continuation after;
 
-    Unfolding(Computation first, @Nullable Continuation after, Equations equations) {
+    Unfolding(Computation first, @Nullable Continuation after, SemanticEquations equations) {
         this.first = first;
         this.after = after;
         this.equations = equations;

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A memory as the machines hold it: a stack of values at every location. Immutable. */
 public final class StackMap {
-    public static final StackMap EMPTY = new StackMap(TreeMap.empty(), null, false);
+    public static final StackMap EMPTY = new StackMap(TreeMap.empty(), null, false, null);
 
     /** The stacks that are not empty. */
     public final SortedMap<Location, Cell> stacks;
@@ -22,11 +22,18 @@ public final class StackMap {
     private final @Nullable EntryCounter owner;
     /** Whether this has been in a run of a script, so that code here may call its definitions. */
     private final boolean linked;
+    /** The program that this very memory was admitted to. A run that is cut just after that need not pay again. */
+    private final @Nullable PreparedTerm admitting;
 
-    private StackMap(SortedMap<Location, Cell> stacks, @Nullable EntryCounter owner, boolean linked) {
+    private StackMap(
+            SortedMap<Location, Cell> stacks,
+            @Nullable EntryCounter owner,
+            boolean linked,
+            @Nullable PreparedTerm admitting) {
         this.stacks = stacks;
         this.owner = owner;
         this.linked = linked;
+        this.admitting = admitting;
     }
 
     public @Nullable Cell cell(Location location) {
@@ -39,12 +46,12 @@ public final class StackMap {
 
     /** This memory with another stack at a location. */
     public StackMap with(Location location, @Nullable Cell top) {
-        return new StackMap(top == null ? stacks.remove(location) : stacks.put(location, top), owner, linked);
+        return new StackMap(top == null ? stacks.remove(location) : stacks.put(location, top), owner, linked, null);
     }
 
     /** This memory for a run, which may put values of its own in it. A run from what another left shares its counter. */
     public StackMap owned() {
-        return owner == null ? new StackMap(stacks, new EntryCounter(), linked) : this;
+        return owner == null ? new StackMap(stacks, new EntryCounter(), linked, admitting) : this;
     }
 
     /** The counter of an {@link #owned} memory. */
@@ -62,12 +69,12 @@ public final class StackMap {
         for (Tuple2<Location, Cell> stack : stacks) {
             done = stack._2().settled ? done : done.put(stack._1(), reader.settle(stack._2()));
         }
-        return new StackMap(done, null, linked);
+        return new StackMap(done, null, linked, null);
     }
 
     /** This memory at the start of a run: its names mean what they do in that run's script, or nothing if it has none. */
     public StackMap admittedTo(PreparedTerm program, Budget budget) {
-        if (program.script == null && !linked) {
+        if (program == admitting || (program.script == null && !linked)) {
             return this;
         }
         SortedMap<Location, Cell> admitted = settle(budget).stacks;
@@ -80,7 +87,7 @@ public final class StackMap {
                 admitted = admitted.put(stack._1(), requireNonNull(top));
             }
         }
-        return new StackMap(admitted, owner, program.script != null);
+        return new StackMap(admitted, owner, program.script != null, program);
     }
 
     private static boolean hasNames(Cell top) {

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * a yes is always right, and the answer is no when finding out would take long.
  */
 @SuppressWarnings("ReferenceEquality") // Branches share most of their structure, and what is shared is alike.
-final class Likeness {
+final class BranchComparison {
     private static final int COST = 8;
     private static final int EFFORT = 10_000;
 
@@ -23,15 +23,15 @@ final class Likeness {
 
     private long effort;
 
-    private Likeness() {}
+    private BranchComparison() {}
 
     static boolean holds(Branch left, Branch right, Budget budget) {
-        Likeness likeness = new Likeness();
-        boolean alike = likeness.branches(left, right);
-        while (alike && !likeness.pairs.isEmpty()) {
-            alike = likeness.parts(likeness.pairs.pop(), likeness.pairs.pop());
+        BranchComparison comparison = new BranchComparison();
+        boolean alike = comparison.branches(left, right);
+        while (alike && !comparison.pairs.isEmpty()) {
+            alike = comparison.parts(comparison.pairs.pop(), comparison.pairs.pop());
         }
-        budget.spend(COST + Math.min(likeness.effort, EFFORT));
+        budget.spend(COST + Math.min(comparison.effort, EFFORT));
         return alike;
     }
 
@@ -47,7 +47,7 @@ final class Likeness {
     }
 
     private boolean parts(Object left, Object right) {
-        if (left instanceof Stack a && right instanceof Stack b) {
+        if (left instanceof DomainStack a && right instanceof DomainStack b) {
             return a.hash == b.hash && require(a.below, b.below) && require(a.top, b.top);
         } else if (left instanceof Continuation a && right instanceof Continuation b) {
             return a.hash == b.hash && a.depth == b.depth && require(a.after, b.after) && require(a.next, b.next);
@@ -57,12 +57,12 @@ final class Likeness {
         return a.hash == b.hash && closures(a.term, a.environment, b.term, b.environment);
     }
 
-    private boolean stacks(Stacks left, Stacks right) {
+    private boolean stacks(DomainStacks left, DomainStacks right) {
         if (left.others != right.others) {
             if (left.others.size() != right.others.size()) {
                 return false;
             }
-            for (Tuple2<Location, Stack> stack : left.others) {
+            for (Tuple2<Location, DomainStack> stack : left.others) {
                 if (!require(stack._2(), right.at(stack._1()))) {
                     return false;
                 }

@@ -4,6 +4,7 @@ import dev.fmc.core.LimitExceeded;
 import dev.fmc.core.Location;
 import dev.fmc.core.metering.Budget;
 import dev.fmc.machine.Memory;
+import dev.fmc.machine.code.PreparedScript;
 import dev.fmc.machine.denotation.Computation.Bottom;
 import dev.fmc.machine.denotation.EffectMonad.Alternative;
 import io.vavr.Tuple;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Whenever the budget can end the work, each branch is in exactly one of {@link #ready}, {@link #waiting} and the
  * results. So what is known at a limit is an approximant too, and no weight is lost.
  */
-final class Evaluation<W> {
+final class BranchSum<W> {
     /** Covers a branch, its weight and its place in a map. */
     private static final int BRANCH_COST = 80;
 
@@ -33,7 +34,7 @@ final class Evaluation<W> {
     private record Key(Branch branch, int hash, Budget budget) {
         @Override
         public boolean equals(@Nullable Object other) {
-            return other instanceof Key that && Likeness.holds(branch, that.branch, budget);
+            return other instanceof Key that && BranchComparison.holds(branch, that.branch, budget);
         }
 
         @Override
@@ -46,28 +47,28 @@ final class Evaluation<W> {
     private final Semiring<W> weights;
     private final Set<Location> choices;
     private final Budget budget;
-    private final Equations equations;
-    private final ReadBack readBack;
+    private final SemanticEquations equations;
+    private final Reifier reifier;
 
     private final Map<Key, W> waiting = new LinkedHashMap<>();
-    private final Map<Ending, W> halted = new LinkedHashMap<>();
+    private final Map<FinalMemory, W> halted = new LinkedHashMap<>();
     private final Map<Bottom, W> undefined = new HashMap<>();
     private Deque<Summand<W>> ready = new ArrayDeque<>();
 
-    Evaluation(EffectMonad<W> monad, Budget budget) {
+    BranchSum(EffectMonad<W> monad, @Nullable PreparedScript script, Budget budget) {
         this.monad = monad;
         this.weights = monad.weights;
         this.choices = monad.choices.keySet().toJavaSet();
         this.budget = budget;
-        this.equations = new Equations(monad.locations.toJavaSet(), !choices.isEmpty(), budget);
-        this.readBack = new ReadBack(budget);
+        this.equations = new SemanticEquations(script, monad.locations.toJavaSet(), !choices.isEmpty(), budget);
+        this.reifier = new Reifier(budget);
     }
 
     Outcomes<W> run(StackTransformer transformer, Memory memory, long callDepth, long drawDepth) {
         boolean started = false;
         try {
-            Stacks stacks = Memories.denote(memory, location -> !monad.locations.contains(location), budget);
-            Stacks state = Memories.denote(memory, monad.locations::contains, budget);
+            DomainStacks stacks = Memories.denote(memory, location -> !monad.locations.contains(location), equations);
+            DomainStacks state = Memories.denote(memory, monad.locations::contains, equations);
             Branch root = new Branch(Computation.Apply.of(transformer, stacks, callDepth), null, state, drawDepth);
             ready.add(new Summand<>(root, weights.one()));
             started = true;
@@ -93,7 +94,7 @@ final class Evaluation<W> {
             for (Alternative<W> alternative : monad.choices.get(choice).get()) {
                 budget.spend(BRANCH_COST);
                 W weight = weights.multiply(oldest.getValue(), alternative.weight(), budget);
-                resumed.add(new Summand<>(branch.choose(alternative.value(), equations), weight));
+                resumed.add(new Summand<>(branch.choose(equations.denote(alternative.value()), equations), weight));
             }
         }
         entries.remove();
@@ -106,7 +107,7 @@ final class Evaluation<W> {
             Branch branch = ready.element().branch().advance(equations, choices);
             W weight = ready.element().weight();
             if (branch.current instanceof Computation.Unit unit) {
-                add(halted, Memories.readBack(unit.stacks(), branch.state, readBack, budget), weight);
+                add(halted, Memories.readBack(unit.stacks(), branch.state, reifier, budget), weight);
             } else if (branch.current instanceof Bottom bottom) {
                 add(undefined, bottom, weight);
             } else {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param entries the terms of the memory, location by location
  */
-record Ending(Memory memory, List<Node> entries, Budget budget) {
+record FinalMemory(Memory memory, List<Node> entries, Budget budget) {
     private static final int COMPARISON_COST = 100;
     private static final int ENTRY_COST = 10;
 
@@ -19,7 +19,7 @@ record Ending(Memory memory, List<Node> entries, Budget budget) {
     @SuppressWarnings("ReferenceEquality") // A term that both share is compared at once.
     public boolean equals(@Nullable Object other) {
         budget.spend(COMPARISON_COST);
-        if (!(other instanceof Ending that) || entries.size() != that.entries.size()) {
+        if (!(other instanceof FinalMemory that) || entries.size() != that.entries.size()) {
             return false;
         }
         for (int i = 0; i < entries.size(); i++) {

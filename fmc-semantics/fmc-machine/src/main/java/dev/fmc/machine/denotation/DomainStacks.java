@@ -11,19 +11,22 @@ import io.vavr.collection.Iterator;
 import io.vavr.collection.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** A stack for each location. Persistent, so that the branches of a choice share it. */
-final class Stacks {
-    static final Stacks EMPTY = new Stacks(null, TreeMap.empty(), 0, 0);
+/**
+ * A stack for each location. Persistent, so that the branches of a choice share it, and hashed, so that
+ * they can be merged: neither the machine's memory nor the core's mutable stacks would do.
+ */
+final class DomainStacks {
+    static final DomainStacks EMPTY = new DomainStacks(null, TreeMap.empty(), 0, 0);
 
-    final @Nullable Stack main;
+    final @Nullable DomainStack main;
     /** The other stacks that are not empty. A tree, since a term can choose names whose hashes collide. */
-    final TreeMap<Location, Stack> others;
+    final TreeMap<Location, DomainStack> others;
     /** The number of entries. */
     final long size;
     /** A sum over the locations, so that changing one stack updates it without reading the rest. */
     final int hash;
 
-    private Stacks(@Nullable Stack main, TreeMap<Location, Stack> others, long size, int hash) {
+    private DomainStacks(@Nullable DomainStack main, TreeMap<Location, DomainStack> others, long size, int hash) {
         this.main = main;
         this.others = others;
         this.size = size;
@@ -33,30 +36,30 @@ final class Stacks {
     /** The top of a stack; null if that is empty. */
     @Nullable
     StackTransformer top(Location location) {
-        Stack stack = at(location);
+        DomainStack stack = at(location);
         return stack == null ? null : stack.top;
     }
 
     @Nullable
-    Stack at(Location location) {
+    DomainStack at(Location location) {
         return location.isMain() ? main : others.get(location).getOrNull();
     }
 
     /** The stacks that are not empty. */
-    Iterator<Tuple2<Location, Stack>> all() {
+    Iterator<Tuple2<Location, DomainStack>> all() {
         return main == null
                 ? others.iterator()
                 : Iterator.of(Tuple.of(Location.MAIN, main)).concat(others.iterator());
     }
 
-    Stacks push(Location location, StackTransformer value) {
-        Stack stack = at(location);
-        return replace(location, stack, new Stack(stack, value), size + 1);
+    DomainStacks push(Location location, StackTransformer value) {
+        DomainStack stack = at(location);
+        return replace(location, stack, new DomainStack(stack, value), size + 1);
     }
 
     /** Without the top of a stack, which must not be empty. */
-    Stacks pop(Location location) {
-        Stack stack = requireNonNull(at(location));
+    DomainStacks pop(Location location) {
+        DomainStack stack = requireNonNull(at(location));
         return replace(location, stack, stack.below, size - 1);
     }
 
@@ -66,16 +69,17 @@ final class Stacks {
         return location.isMain() ? 0 : height * (1L + Names.comparisonCost(location.name()));
     }
 
-    private Stacks replace(Location location, @Nullable Stack old, @Nullable Stack stack, long newSize) {
+    private DomainStacks replace(
+            Location location, @Nullable DomainStack old, @Nullable DomainStack stack, long newSize) {
         int newHash = hash - hash(location, old) + hash(location, stack);
         if (location.isMain()) {
-            return new Stacks(stack, others, newSize, newHash);
+            return new DomainStacks(stack, others, newSize, newHash);
         }
-        return new Stacks(
+        return new DomainStacks(
                 main, stack == null ? others.remove(location) : others.put(location, stack), newSize, newHash);
     }
 
-    private static int hash(Location location, @Nullable Stack stack) {
+    private static int hash(Location location, @Nullable DomainStack stack) {
         return stack == null ? 0 : Sizes.mix(stack.hash, location.hashCode());
     }
 }

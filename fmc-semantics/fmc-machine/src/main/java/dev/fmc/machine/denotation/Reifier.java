@@ -7,21 +7,24 @@ import dev.fmc.core.nameless.Substitution;
 import dev.fmc.core.nameless.Substitution.Instance;
 import java.util.IdentityHashMap;
 
-/** Finds the term that an element of D is the denotation of, by substituting its environment. */
-final class ReadBack {
+/**
+ * Finds the term that an element of D is the denotation of, by substituting its environment. Like the
+ * machine's reader, it leaves the work to {@link Substitution}; the two differ in the closures that they take apart.
+ */
+final class Reifier {
     /** Substitution charges for its time. The nodes that it makes are kept here, which costs this much more. */
     private static final int KEPT = 3;
 
     private final IdentityHashMap<StackTransformer, Node> known = new IdentityHashMap<>();
     private final Budget budget;
 
-    ReadBack(Budget budget) {
+    Reifier(Budget budget) {
         this.budget = budget;
     }
 
     static String describe(StackTransformer value) {
         try {
-            return new ReadBack(Budget.uninterruptible(Limits.defaults()))
+            return new Reifier(Budget.uninterruptible(Limits.defaults()))
                     .termOf(value)
                     .toTerm()
                     .toString();
