@@ -79,9 +79,9 @@ public final class ScriptParser {
         });
     }
 
-    public static Either<SyntaxError, Definitions> parse(
-            Path file, Definitions library, Signature signature, Limits limits) throws IOException {
-        return TextFiles.read(file, limits).flatMap(text -> parse(text, library, signature, limits));
+    /** The text of a file. */
+    public static Either<SyntaxError, String> read(Path file, Limits limits) throws IOException {
+        return TextFiles.read(file, limits);
     }
 
     /** Refuses a signature whose words a script would read as its keywords. */

@@ -80,12 +80,17 @@ public final class Script {
 
     /** As {@link #parse(String)}, for a file, which is read as by {@link Parser#term(Path)}. */
     public Either<SyntaxError, Script> parse(Path file) throws IOException {
-        return ScriptParser.parse(file, definitions, signature, limits).map(this::of);
+        return ScriptParser.read(file, limits).flatMap(this::parse);
     }
 
     /** What is legal in a text that {@link #parse(String)} reads, but almost surely a slip; see {@link Parser#warnings}. */
     public Either<SyntaxError, Seq<SyntaxWarning>> warnings(String text) {
         return ScriptParser.warnings(text, definitions, signature, limits);
+    }
+
+    /** As {@link #warnings(String)}, for a file. */
+    public Either<SyntaxError, Seq<SyntaxWarning>> warnings(Path file) throws IOException {
+        return ScriptParser.read(file, limits).flatMap(this::warnings);
     }
 
     /**

@@ -150,6 +150,7 @@ class ScriptTextTest {
     void filesAreReadAsTermsAre(@TempDir Path folder) throws IOException {
         Path file = Files.writeString(folder.resolve("a.fmc"), "def é = [1]\r\ndef main = é", StandardCharsets.UTF_16);
         assertThat(script().parse(file)).containsExactly(script("def é = [1] def main = é"));
+        assertThat(script().warnings(file).get()).isEmpty();
         assertThat(script().within(defaultLimits().withTextLength(9))
                         .parse(file)
                         .getLeft()
