@@ -11,7 +11,8 @@ import java.math.BigInteger;
 
 /** Operators and integers under a budget. Every engine applies an operator through here, so all meet the same limits. */
 public final class Primitives {
-    private static final int CALL_COST = 8;
+    /** The work of applying an operator, beyond what its operands and results take. */
+    public static final int CALL_COST = 8;
 
     private Primitives() {}
 
