@@ -42,8 +42,4 @@ public final class Ints {
     public void truncate(int newSize) {
         size = newSize;
     }
-
-    public int[] toArray() {
-        return Arrays.copyOf(items, size);
-    }
 }

@@ -4,14 +4,10 @@ import dev.fmc.core.Carrier;
 import dev.fmc.core.Constant;
 import dev.fmc.core.Literal;
 import dev.fmc.core.Signature;
-import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the constants that every notation spells alike. */
 public final class ConstantReader {
-    private static final Map<Integer, String> SYMBOLS = Map.of(
-            (int) '⊤', "true", (int) '⊥', "false", (int) '×', "mul", (int) '≤', "le", (int) '¬', "not", (int) '∧',
-            "and", (int) '∨', "or");
-
     private ConstantReader() {}
 
     /** The string of {@code Type"string"}, after the type's name, which began at {@code start}. */
@@ -26,7 +22,7 @@ public final class ConstantReader {
 
     /** Whether a constant that is written in symbols may be next. */
     public static boolean atSymbolic(Cursor in) {
-        return Names.isSymbol(in.peek()) || SYMBOLS.containsKey(in.peek());
+        return Names.isSymbol(in.peek()) || wordFor(in.peek()) != null;
     }
 
     /** A constant that is written in symbols, where a term is expected; so is text that has only its quotes. */
@@ -40,7 +36,7 @@ public final class ConstantReader {
         if (atBareText(in, signature)) {
             return Carrier.TEXT.literal(in.quoted());
         }
-        String word = SYMBOLS.get(in.peek());
+        String word = wordFor(in.peek());
         if (word != null) {
             in.expect(Character.toString(in.peek()));
         }
@@ -49,6 +45,19 @@ public final class ConstantReader {
                 .constant(name)
                 .getOrElseThrow(() -> in.expectedAt(
                         start, (name.isEmpty() ? "a term" : "an operator of the signature") + hints.at(in, start)));
+    }
+
+    private static @Nullable String wordFor(int symbol) {
+        return switch (symbol) {
+            case '⊤' -> "true";
+            case '⊥' -> "false";
+            case '×' -> "mul";
+            case '≤' -> "le";
+            case '¬' -> "not";
+            case '∧' -> "and";
+            case '∨' -> "or";
+            default -> null;
+        };
     }
 
     /** Whether {@code "string"} is next, and stands for {@code Text"string"}. */

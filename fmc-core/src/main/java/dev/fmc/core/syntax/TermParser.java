@@ -15,7 +15,6 @@ import dev.fmc.core.nameless.Assembler;
 import dev.fmc.core.nameless.Node;
 import dev.fmc.core.nameless.ParsedTerm;
 import dev.fmc.core.nameless.Scope;
-import io.vavr.control.Option;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -28,8 +27,8 @@ import org.jspecify.annotations.Nullable;
  * action = "*" | name | constant | "[" term "]" [location] | [location] "<" name [":" type] ">" | "(" term ")"
  * }</pre>
  *
- * <p>The body of a definition refuses three slips that a term alone must go on reading, and only warns of: a {@code *} beside a dot, a blank
- * before the location of a push, and a literal before a dot.
+ * <p>The body of a definition refuses three slips of which a term alone is only warned: a {@code *} beside a dot, a
+ * blank before the location of a push, and a literal before a dot.
  */
 public final class TermParser {
     private static final String ARROW_HINT = ": an arrow in an annotation needs parentheses, as in <f:(Z > Z)>";
@@ -256,8 +255,12 @@ public final class TermParser {
             out.bound(level);
             slips.used(level);
         } else {
-            Option<Constant> constant = quoted ? Option.none() : signature.constant(name);
-            constant.peek(this::constant).onEmpty(() -> free(name, quoted, start));
+            Constant constant = quoted ? null : signature.constant(name).getOrNull();
+            if (constant != null) {
+                constant(constant);
+            } else {
+                free(name, quoted, start);
+            }
         }
     }
 
