@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>fmc-laws</artifactId>
+  <name>FMC laws</name>
   <description>jqwik generators and the laws of the calculus, for tests.</description>
 
   <dependencies>

@@ -1,6 +1,6 @@
 package dev.fmc.laws;
 
-import static dev.fmc.laws.Trial.get;
+import static dev.fmc.laws.judging.Trial.get;
 import static java.util.Objects.requireNonNull;
 
 import dev.fmc.ccc.Equation;
@@ -10,6 +10,10 @@ import dev.fmc.core.BaseType;
 import dev.fmc.core.Location;
 import dev.fmc.core.MemoryType;
 import dev.fmc.core.Term;
+import dev.fmc.laws.judging.Axiom;
+import dev.fmc.laws.judging.Behaviour;
+import dev.fmc.laws.judging.Trial;
+import dev.fmc.laws.sampling.Samples;
 import dev.fmc.types.TypedTerm;
 import io.vavr.Tuple2;
 import io.vavr.Tuple3;
@@ -25,7 +29,7 @@ public final class CategoryLaws {
     public static Law<Tuple3<TypedTerm, TypedTerm, TypedTerm>> category() {
         return Law.of(
                 "typed terms form a category",
-                Samples::composableTriples,
+                Generators.drawing(Samples::composableTriples),
                 terms -> Axiom.allHold(
                         Axiom.morphisms(terms).apply(Axiom::category),
                         (left, right) -> Trial.equal(left, right, "the left side")));
@@ -35,7 +39,7 @@ public final class CategoryLaws {
     public static Law<Tuple3<TypedTerm, TypedTerm, TypedTerm>> premonoidal() {
         return Law.stating(
                 "terms modulo beta-eta are strict premonoidal",
-                Samples::composableTriples,
+                Generators.drawing(Samples::composableTriples),
                 (terms, trial) -> Axiom.allHold(
                         Axiom.morphisms(terms).apply((m, n, p) -> Axiom.premonoidal(m, n, p.target(), p.source())),
                         (left, right) -> Behaviour.convertible(left.term(), right.term(), trial)));
@@ -52,7 +56,7 @@ public final class CategoryLaws {
         requireNonNull(keepTop, "keepTop");
         return Law.stating(
                 "concatenation is a Cartesian product",
-                Samples::typedPairs,
+                Generators.drawing(Samples::typedPairs),
                 (terms, trial) -> Axiom.allHold(
                         Axiom.products(Morphism.of(terms._1()), Morphism.of(terms._2()), keepBottom, keepTop),
                         trial::equalInTheory));
@@ -62,7 +66,7 @@ public final class CategoryLaws {
     public static Law<Tuple3<TypedTerm, TypedTerm, TypedTerm>> exponents() {
         return Law.stating(
                 "an arrow is an exponent",
-                Samples::composableTriples,
+                Generators.drawing(Samples::composableTriples),
                 (terms, trial) -> Axiom.allHold(Axiom.morphisms(terms).apply(Axiom::exponents), trial::equalInTheory));
     }
 
@@ -70,7 +74,7 @@ public final class CategoryLaws {
     public static Law<Tuple2<TypedTerm, TypedTerm>> equations() {
         return Law.stating(
                 "the six equations hold",
-                Samples::typedPairs,
+                Generators.drawing(Samples::typedPairs),
                 (terms, trial) -> Trial.forAll(
                         instances(terms._1(), terms._2(), trial),
                         "there is no instance",

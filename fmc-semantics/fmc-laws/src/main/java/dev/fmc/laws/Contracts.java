@@ -5,6 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.fmc.core.Literal;
 import dev.fmc.core.Signature;
 import dev.fmc.core.Term;
+import dev.fmc.laws.judging.Behaviour;
+import dev.fmc.laws.judging.Trial;
+import dev.fmc.laws.sampling.OperatorCalls;
 import dev.fmc.machine.Memory;
 import dev.fmc.machine.Run;
 import dev.fmc.types.TypedTerm;
@@ -12,13 +15,21 @@ import java.util.function.UnaryOperator;
 
 /**
  * Laws for a host's own code: passes over terms, and operators. A pass is given open, well-typed terms with every binder
- * annotated. One that throws fails the contract.
+ * annotated. One that throws fails the contract. Most are programs of what optimisers act on: operators on literals at the
+ * edges of the JVM's integers, branches, cells, {@code in} and {@code out}. Until {@link Generators} is given other
+ * bounds, they have up to 240 actions, nested 8 deep. A report says how many the pass {@linkplain LawReport#changed()
+ * changed}.
  *
  * <pre>{@code
  * Contracts.correctPass(MyOptimiser::optimise).verify();
  * }</pre>
  */
 public final class Contracts {
+    private static final int MEMORIES = 6;
+
+    /** Before a failure is put down to the theory, behaviour gets a harder look. */
+    private static final int MEMORIES_ON_A_DOUBT = 64;
+
     private Contracts() {}
 
     /** A pass keeps {@linkplain #keepsTypes types}, {@linkplain #keepsBehavior behaviour} and {@linkplain #keepsMeaning meaning}. */
@@ -43,6 +54,18 @@ public final class Contracts {
      */
     public static Law<TypedTerm> keepsBehavior(UnaryOperator<Term> pass) {
         return ofPass("the pass keeps behaviour", pass, Contracts::behaviour);
+    }
+
+    /**
+     * Where the argument of a pass is stuck on an undefined operator, its result does not halt: the pass drops no division
+     * by zero, even one whose result is unused. This is no part of {@link #correctPass}.
+     */
+    public static Law<TypedTerm> keepsFailures(UnaryOperator<Term> pass) {
+        return ofPass(
+                "the pass keeps failures",
+                pass,
+                (typed, result, trial) ->
+                        new Behaviour(trial, Behaviour.Demand.FAILS_TOO, MEMORIES).equivalent(typed, result));
     }
 
     /**
@@ -91,9 +114,13 @@ public final class Contracts {
 
     private static Law<TypedTerm> ofPass(String name, UnaryOperator<Term> pass, Clause clause) {
         requireNonNull(pass, "pass");
-        return Law.stating(name, Generators::openTypedTerms, (typed, trial) -> {
+        return Law.stating(name, Generators::passInputs, (typed, trial) -> {
             Term result = requireNonNull(pass.apply(typed.term()), "the result of the pass");
-            return clause.test(typed, result, trial).given(() -> "with " + result + " as the result of the pass");
+            boolean changed = !result.equals(typed.term());
+            trial.changes().accept(changed);
+            return !changed
+                    ? Verdict.holds()
+                    : clause.test(typed, result, trial).given(() -> "with " + result + " as the result of the pass");
         });
     }
 
@@ -102,14 +129,22 @@ public final class Contracts {
     }
 
     private static Verdict behaviour(TypedTerm typed, Term result, Trial trial) {
-        return new Behaviour(trial, false).equivalent(typed, result);
+        return new Behaviour(trial, Behaviour.Demand.HALTS_TOO, MEMORIES).equivalent(typed, result);
     }
 
     private static Verdict meaning(TypedTerm typed, Term result, Trial trial) {
-        return trial.typed(
-                typed.context(),
-                result,
-                typed.type(),
-                after -> Trial.decided(trial.theory().withDelta().compare(typed, after)));
+        return trial.typed(typed.context(), result, typed.type(), after -> {
+            Verdict inTheory = Trial.decided(trial.theory().withDelta().compare(typed, after));
+            if (!inTheory.isFailing()) {
+                return inTheory;
+            }
+            Verdict onMachine = Trial.skippingLimits(() ->
+                    new Behaviour(trial, Behaviour.Demand.HALTS_TOO, MEMORIES_ON_A_DOUBT).equivalent(typed, result));
+            return onMachine.isFailing()
+                    ? inTheory
+                    : Verdict.fails(inTheory.reason() + "\nNo run tells the two apart. The theory knows no arithmetic, "
+                            + "so check a pass that uses some, such as x + 0 = x, with Contracts.keepsTypes and "
+                            + "Contracts.keepsBehavior.");
+        });
     }
 }

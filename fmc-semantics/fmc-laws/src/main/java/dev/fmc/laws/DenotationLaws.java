@@ -1,10 +1,13 @@
 package dev.fmc.laws;
 
-import static dev.fmc.laws.Trial.equal;
-import static dev.fmc.laws.Trial.forAll;
+import static dev.fmc.laws.judging.Trial.equal;
+import static dev.fmc.laws.judging.Trial.forAll;
 
 import dev.fmc.core.Location;
 import dev.fmc.core.Term;
+import dev.fmc.laws.judging.Behaviour;
+import dev.fmc.laws.judging.Trial;
+import dev.fmc.laws.sampling.Samples;
 import dev.fmc.machine.Memory;
 import dev.fmc.machine.denotation.Denotation;
 import dev.fmc.machine.denotation.EffectMonad;
@@ -54,13 +57,13 @@ public final class DenotationLaws {
     public static Law<Tuple2<Term, Term>> onlyFreeVariablesMatter() {
         return Law.stating(
                 "a denotation depends on the free variables only",
-                generators -> Samples.termPairs(generators, true),
+                generators -> Samples.termPairs(generators.drafts(), true),
                 (terms, trial) -> terms.apply((m, open) -> {
                     Term n = open.substitute(open.freeVariables().toMap(name -> name, name -> Term.nil()));
                     Map<String, Term> free = m.freeVariables().toMap(name -> name, name -> n);
                     Map<String, StackTransformer> environment = free.mapValues(StackTransformer::of)
                             .merge(HashMap.ofAll(
-                                    trial.generators().palette().names().stream(),
+                                    trial.palette().names().stream(),
                                     name -> name,
                                     name -> StackTransformer.identity()));
                     return agree(StackTransformer.of(m, environment), m.substitute(free), trial);
@@ -71,7 +74,7 @@ public final class DenotationLaws {
     public static Law<Tuple2<Term, Term>> compositionIsKleisli() {
         return Law.stating(
                 "composition denotes Kleisli composition",
-                generators -> Samples.termPairs(generators, false),
+                generators -> Samples.termPairs(generators.drafts(), false),
                 (terms, trial) -> terms.apply((m, n) -> agree(
                         StackTransformer.of(m).then(StackTransformer.identity()).then(StackTransformer.of(n)),
                         m.then(n),

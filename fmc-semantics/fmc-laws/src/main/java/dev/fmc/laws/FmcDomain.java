@@ -8,6 +8,7 @@ import dev.fmc.core.Type;
 import dev.fmc.dsl.Fmc;
 import dev.fmc.dsl.TypedProgram;
 import dev.fmc.dsl.source.SourceTerm;
+import dev.fmc.laws.checking.JavaText;
 import dev.fmc.machine.Memory;
 import dev.fmc.reduction.Reduction;
 import dev.fmc.types.Context;

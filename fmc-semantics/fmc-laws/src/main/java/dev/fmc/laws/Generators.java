@@ -4,19 +4,27 @@ import static java.util.Objects.requireNonNull;
 
 import dev.fmc.ccc.lambda.LambdaJudgement;
 import dev.fmc.core.Arrow;
+import dev.fmc.core.Limits;
 import dev.fmc.core.Literal;
 import dev.fmc.core.Location;
 import dev.fmc.core.MemoryType;
 import dev.fmc.core.Signature;
 import dev.fmc.core.Term;
 import dev.fmc.core.Type;
+import dev.fmc.dsl.Script;
 import dev.fmc.dsl.source.SourceTerm;
+import dev.fmc.laws.drafts.SamplePalette;
+import dev.fmc.laws.judging.Trial;
+import dev.fmc.laws.sampling.ConstantSettings;
 import dev.fmc.laws.sampling.Drafts;
-import dev.fmc.laws.sampling.Enumeration;
-import dev.fmc.laws.sampling.Equations;
-import dev.fmc.laws.sampling.Palette;
+import dev.fmc.laws.sampling.EquationInstances;
+import dev.fmc.laws.sampling.LambdaSamples;
+import dev.fmc.laws.sampling.Listing;
 import dev.fmc.laws.sampling.Sampler;
-import dev.fmc.laws.sampling.Types;
+import dev.fmc.laws.sampling.Samples;
+import dev.fmc.laws.sampling.SourcePrograms;
+import dev.fmc.laws.writing.Enumeration;
+import dev.fmc.laws.writing.RandomTypes;
 import dev.fmc.machine.Memory;
 import dev.fmc.reduction.Reducer;
 import dev.fmc.reduction.Reduction;
@@ -27,6 +35,9 @@ import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import net.jqwik.api.Arbitrary;
 
 /**
@@ -41,25 +52,35 @@ import net.jqwik.api.Arbitrary;
  * }</pre>
  */
 public final class Generators {
-    static final int STRATEGIES = 1 << 16;
+    /** How large samples are, and where they act. */
+    private record Bounds(int size, int depth, Seq<Location> locations) {}
+
+    private static final Seq<Location> LOCATIONS = Vector.of(Location.MAIN, Location.of("a"), Location.of("b"));
+
     private static final Generators STANDARD = new Generators(
-            40, 4, Vector.of(Location.MAIN, Location.of("a"), Location.of("b")), Fragment.FULL, Constants.STANDARD);
+            new Bounds(40, 4, LOCATIONS),
+            new Bounds(
+                    240,
+                    8,
+                    LOCATIONS.appendAll(Vector.of("c", "d", "in", "out", "rnd").map(Location::of))),
+            Fragment.FULL,
+            ConstantSettings.STANDARD);
 
-    private final int maxSize;
-    private final int maxDepth;
-    private final Seq<Location> locations;
+    private final Bounds terms;
+
+    /** Those of the programs that passes are given, which are wider until the user sets them. */
+    private final Bounds programs;
+
     private final Fragment fragment;
-    private final Constants constants;
-    private final Palette palette;
+    private final ConstantSettings constants;
+    private final SamplePalette palette;
 
-    private Generators(int maxSize, int maxDepth, Seq<Location> locations, Fragment fragment, Constants constants) {
-        this.maxSize = maxSize;
-        this.maxDepth = maxDepth;
-        this.locations = locations;
+    private Generators(Bounds terms, Bounds programs, Fragment fragment, ConstantSettings constants) {
+        this.terms = terms;
+        this.programs = programs;
         this.fragment = requireNonNull(fragment, "fragment");
         this.constants = constants;
-        this.palette = constants.palette(
-                maxSize, maxDepth, fragment.hasLocations() ? locations : Vector.of(Location.MAIN), fragment);
+        this.palette = palette(terms, ConstantSettings.INTEGERS);
     }
 
     /** Up to 40 actions, nested 4 deep, on the main location, {@code a} and {@code b}, in the standard signature. */
@@ -69,23 +90,25 @@ public final class Generators {
 
     /** Sets the greatest {@linkplain Term#size() size} of a term, from 0 to 10,000. */
     public Generators withMaxSize(int actions) {
-        return new Generators(within(actions, Palette.LARGEST, "size"), maxDepth, locations, fragment, constants);
+        int size = within(actions, SamplePalette.LARGEST, "size");
+        return with(bounds -> new Bounds(size, bounds.depth, bounds.locations));
     }
 
     /** Sets how deep pushes nest, from 0 to 64: {@code <x>} has depth 0, {@code [x]} has 1 and {@code [[x]]} has 2. */
     public Generators withMaxDepth(int pushes) {
-        return new Generators(maxSize, within(pushes, Palette.DEEPEST, "depth"), locations, fragment, constants);
+        int depth = within(pushes, SamplePalette.DEEPEST, "depth");
+        return with(bounds -> new Bounds(bounds.size, depth, bounds.locations));
     }
 
     /** Sets the locations. The first is the most used. Without the main one there are no operators. */
     public Generators withLocations(Location first, Location... others) {
         Seq<Location> all = Vector.ofAll(List.of(others)).prepend(requireNonNull(first, "first"));
-        return new Generators(maxSize, maxDepth, all.distinct(), fragment, constants);
+        return with(bounds -> new Bounds(bounds.size, bounds.depth, all.distinct()));
     }
 
     /** Keeps terms to a fragment. Those without sequencing have no operators. */
     public Generators withFragment(Fragment newFragment) {
-        return new Generators(maxSize, maxDepth, locations, newFragment, constants);
+        return new Generators(terms, programs, newFragment, constants);
     }
 
     /**
@@ -93,17 +116,17 @@ public final class Generators {
      * literals with {@link #withLiterals}; one that has none arises only as an operator's result, or as an input.
      */
     public Generators withSignature(Signature signature) {
-        return new Generators(maxSize, maxDepth, locations, fragment, constants.with(signature));
+        return new Generators(terms, programs, fragment, constants.with(signature));
     }
 
     /** Sets the literals of each base type that is among these. Earlier ones are more used, and shrunk towards. */
     public Generators withLiterals(Literal... literals) {
-        return new Generators(maxSize, maxDepth, locations, fragment, constants.with(List.of(literals)));
+        return new Generators(terms, programs, fragment, constants.with(List.of(literals)));
     }
 
     /** The pure calculus, with no literal, operator or base type. Types are then built from {@code (>)}. */
     public Generators withoutConstants() {
-        return new Generators(maxSize, maxDepth, locations, fragment, Constants.NONE);
+        return new Generators(terms, programs, fragment, ConstantSettings.NONE);
     }
 
     /** Base types, and arrows that nest up to three deep. */
@@ -111,7 +134,7 @@ public final class Generators {
         return Sampler.of(
                 "type",
                 choices -> {
-                    Types types = new Types(palette, choices);
+                    RandomTypes types = new RandomTypes(palette, choices);
                     return Optional.of(choices.chance(80) ? types.arrow(3) : types.type(0));
                 },
                 Type::size);
@@ -121,7 +144,7 @@ public final class Generators {
     public Arbitrary<Context> contexts() {
         return Sampler.of(
                 "context",
-                choices -> Optional.of(Samples.context(new Types(palette, choices).context())),
+                choices -> Optional.of(Samples.context(new RandomTypes(palette, choices).context())),
                 context -> context.variables().values().map(Type::size).sum().longValue());
     }
 
@@ -133,17 +156,23 @@ public final class Generators {
     /** Memories of one type. */
     public Arbitrary<Memory> memories(MemoryType type) {
         shallow(Arrow.of(MemoryType.empty(), type));
-        return drafts().memory(type).as(draft -> Memory.of(draft.term(0)));
+        return drafts().memory(type)
+                .as(draft -> Memory.of(draft.term(0)))
+                .listedBy(most -> Listing.ofMemories(palette, type, most));
     }
 
     /** Untyped terms, with free variables and without annotations. Some get stuck, and some have no normal form. */
     public Arbitrary<Term> terms() {
-        return drafts().untyped(1, true, false).as(draft -> draft.term(0));
+        return drafts().untyped(1, true, false)
+                .as(draft -> draft.term(0))
+                .listedBy(most -> Listing.ofTerms(palette, true, most));
     }
 
     /** As {@link #terms()}, with no free variable. */
     public Arbitrary<Term> closedTerms() {
-        return drafts().untyped(1, false, false).as(draft -> draft.term(0));
+        return drafts().untyped(1, false, false)
+                .as(draft -> draft.term(0))
+                .listedBy(most -> Listing.ofTerms(palette, false, most));
     }
 
     /** Closed terms of any arrow type. The type shrinks with the term. */
@@ -174,7 +203,9 @@ public final class Generators {
      */
     public Arbitrary<TypedTerm> typedTerms(Context context, Type type) {
         context.variables().values().append(requireNonNull(type, "type")).forEach(Generators::shallow);
-        return drafts().ofType(context.variables().toJavaMap(), type).as(draft -> Samples.typed(draft, 0));
+        return drafts().ofType(context.variables().toJavaMap(), type)
+                .as(draft -> Samples.typed(draft, 0))
+                .listedBy(most -> Listing.ofType(palette, context, type, most));
     }
 
     /** Pairs of closed terms that compose. */
@@ -187,12 +218,12 @@ public final class Generators {
      * larger term. They need sequencing, so they keep to the locations of a fragment but not to its shape.
      */
     public Arbitrary<EqualPair> equalPairs() {
-        return new Equations(sequencing().palette).pairs().as(Samples::equal);
+        return new EquationInstances(sequencing().palette).pairs().as(Samples::equal);
     }
 
     /** The β-reductions of closed, typed terms to their normal forms, by random choices of redex. */
     public Arbitrary<Reduction> reductions() {
-        return drafts().typed(1, false, STRATEGIES)
+        return drafts().typed(1, false, Samples.STRATEGIES)
                 .as(draft -> Reducer.beta()
                         .reduce(draft.term(0), Strategy.random(draft.numbers().get(0))));
     }
@@ -215,11 +246,27 @@ public final class Generators {
     }
 
     /**
+     * Scripts that are well typed by construction, as a person would write them: with and without signatures and
+     * annotations, with generics, the prelude's loops, recursion, cells, closures and declared locations. Nearly all end.
+     * They always have integers and booleans, and take their other constants from the signature. The size is roughly that
+     * of a whole script, 240 actions unless it is set; the depth, the locations and the fragment have no bearing on them.
+     */
+    public Arbitrary<Script> scripts() {
+        return Samples.scripts(scriptPalette(), constants.signature());
+    }
+
+    private SamplePalette scriptPalette() {
+        return constants
+                .with(constants.signature())
+                .palette(programs.size, SamplePalette.DEEPEST, LOCATIONS, true, ConstantSettings.EDGY_INTEGERS);
+    }
+
+    /**
      * Every closed untyped term, once up to α and the smallest first. They are made as they are asked for. Their
      * number is exponential in the size and grows with every location and literal, so set those low.
      */
     public Iterable<Term> allTerms() {
-        return () -> Enumeration.untyped(palette).map(draft -> draft.term(0));
+        return () -> Enumeration.untyped(palette, false).map(draft -> draft.term(0));
     }
 
     /** As {@link #allTerms()}, for the terms of arrow type whose binders have these types. Each has its least type. */
@@ -231,16 +278,39 @@ public final class Generators {
         return () -> Enumeration.typed(palette, annotations.asJava()).map(draft -> Samples.typed(draft, 0));
     }
 
-    Palette palette() {
+    SamplePalette palette() {
         return palette;
+    }
+
+    /** What a pass is given: open typed terms of any shape, and programs that are full of what optimisers rewrite. */
+    Arbitrary<TypedTerm> passInputs() {
+        return new Drafts(programPalette()).programs(drafts()).as(draft -> Samples.typed(draft, 0));
+    }
+
+    private SamplePalette programPalette() {
+        return palette(programs, ConstantSettings.EDGY_INTEGERS);
     }
 
     Drafts drafts() {
         return new Drafts(palette);
     }
 
-    Signature signature() {
-        return constants.signature();
+    Trial trial(Limits limits, Consumer<Boolean> changes) {
+        return new Trial(palette, constants, limits, changes);
+    }
+
+    /** One of the kinds of sample that only the laws use. */
+    static <T> Function<Generators, Arbitrary<T>> drawing(Function<Drafts, Arbitrary<T>> kind) {
+        return generators -> kind.apply(generators.drafts());
+    }
+
+    private SamplePalette palette(Bounds bounds, Seq<Literal> integers) {
+        Seq<Location> locations = fragment.hasLocations() ? bounds.locations : Vector.of(Location.MAIN);
+        return constants.palette(bounds.size, bounds.depth, locations, fragment.hasSequencing(), integers);
+    }
+
+    private Generators with(UnaryOperator<Bounds> change) {
+        return new Generators(change.apply(terms), change.apply(programs), fragment, constants);
     }
 
     private Generators sequencing() {
@@ -255,15 +325,15 @@ public final class Generators {
     }
 
     private static void shallow(Type type) {
-        if (!Types.isShallow(type)) {
-            throw new IllegalArgumentException("terms are drawn for types that nest at most " + Palette.DEEPEST
-                    + " deep and have a size of at most " + Palette.LARGEST);
+        if (!RandomTypes.isShallow(type)) {
+            throw new IllegalArgumentException("terms are drawn for types that nest at most " + SamplePalette.DEEPEST
+                    + " deep and have a size of at most " + SamplePalette.LARGEST);
         }
     }
 
     @Override
     public String toString() {
-        return "Generators(size " + maxSize + ", depth " + maxDepth + ", " + fragment + ", on "
+        return "Generators(size " + terms.size + ", depth " + terms.depth + ", " + fragment + ", on "
                 + Vector.ofAll(palette.locations()).mkString(" ") + ")";
     }
 }

@@ -5,14 +5,16 @@ import static java.util.Objects.requireNonNull;
 import dev.fmc.core.Limit;
 import dev.fmc.core.LimitExceeded;
 import dev.fmc.core.Limits;
+import dev.fmc.laws.checking.CounterexampleSearch;
+import dev.fmc.laws.checking.Findings;
+import dev.fmc.laws.checking.JqwikEngine;
+import dev.fmc.laws.judging.Trial;
 import io.vavr.control.Option;
-import java.util.Random;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import net.jqwik.api.Arbitrary;
-import net.jqwik.api.RandomGenerator;
-import net.jqwik.api.Shrinkable;
 
 /**
  * A named statement, with the samples that test it. Immutable.
@@ -28,7 +30,6 @@ import net.jqwik.api.Shrinkable;
  */
 public final class Law<T> {
     private static final int TRIES = 1_000;
-    private static final int GEN_SIZE = 1_000;
 
     /** Far above what a small sample needs, and low enough that one which diverges costs little. */
     private static final Limits LIMITS = Limits.defaults()
@@ -120,41 +121,52 @@ public final class Law<T> {
 
     /** The samples that the law is checked on, for a jqwik property of your own. */
     public Arbitrary<T> samples() {
-        return samples.apply(generators);
+        return JqwikEngine.using(() -> samples.apply(generators));
     }
 
     /** What one sample says. The same sample always gets the same input memories. None fails on an interrupted thread. */
     public Verdict test(T sample) {
-        Verdict verdict = judge(requireNonNull(sample, "sample"));
-        // An interruption can make any operation fail, and not all of them say why.
-        return verdict.isFailing() && Thread.currentThread().isInterrupted()
-                ? Verdict.skipped(LimitExceeded.of(Limit.INTERRUPT, limits).message())
-                : verdict;
+        return observe(sample).verdict();
     }
 
-    private Verdict judge(T sample) {
+    private Findings.Observation observe(T sample) {
+        List<Boolean> changes = new ArrayList<>();
+        Verdict verdict = judge(requireNonNull(sample, "sample"), generators.trial(limits, changes::add));
+        // An interruption can make any operation fail, and not all of them say why.
+        return new Findings.Observation(
+                interruption()
+                        .filter(limit -> verdict.isFailing())
+                        .fold(() -> verdict, limit -> Verdict.skipped(limit.message())),
+                Option.when(!changes.isEmpty(), changes.contains(true)));
+    }
+
+    private Verdict judge(T sample, Trial trial) {
         try {
-            return requireNonNull(
-                    Trial.skippingLimits(() -> statement.apply(sample, new Trial(generators, limits))), "verdict");
+            return requireNonNull(Trial.skippingLimits(() -> statement.apply(sample, trial)), "verdict");
         } catch (RuntimeException | AssertionError | StackOverflowError thrown) {
             return Verdict.threw(thrown);
         }
     }
 
-    /** Tests random samples until one fails, and shrinks that one. */
+    private Option<LimitExceeded> interruption() {
+        return Option.when(Thread.currentThread().isInterrupted(), () -> LimitExceeded.of(Limit.INTERRUPT, limits));
+    }
+
+    /**
+     * Tests the arbitrary's edge cases and then random samples until one fails, and shrinks that one. It may be called on
+     * any thread.
+     *
+     * @throws IllegalStateException if the samples need jqwik's engine, and that is missing
+     */
     public LawReport<T> check() {
-        RandomGenerator<T> generator = samples().generator(GEN_SIZE);
-        Random random = new Random(seed);
-        Stream<Shrinkable<T>> drawn =
-                Stream.generate(() -> generator.next(random)).limit(tries);
-        return new Search<>(this, limits)
-                .run(drawn.iterator(), Shrinkable::value, Shrinkable::shrink, Option.some(seed));
+        Findings<T> findings = new CounterexampleSearch<>(this::observe).among(samples(), tries, seed);
+        return new LawReport<>(name, Option.some(seed), findings, interruption());
     }
 
     /** Tests these samples in order until one fails, as for {@link Generators#allTerms()}. Nothing is shrunk. */
     public LawReport<T> checkAll(Iterable<? extends T> all) {
-        return new Search<>(this, limits)
-                .<T>run(all.iterator(), sample -> sample, sample -> Stream.empty(), Option.none());
+        Findings<T> findings = new CounterexampleSearch<T>(this::observe).among(all);
+        return new LawReport<>(name, Option.none(), findings, interruption());
     }
 
     /**

@@ -7,6 +7,7 @@ import dev.fmc.core.Limit;
 import dev.fmc.core.Term;
 import dev.fmc.core.Type;
 import dev.fmc.dsl.source.SourceEncoding;
+import dev.fmc.laws.judging.Trial;
 import dev.fmc.measure.Measure;
 import dev.fmc.reduction.Reducer;
 import dev.fmc.types.Checker;

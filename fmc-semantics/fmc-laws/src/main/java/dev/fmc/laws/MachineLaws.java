@@ -1,12 +1,15 @@
 package dev.fmc.laws;
 
-import static dev.fmc.laws.Trial.equal;
-import static dev.fmc.laws.Trial.forAll;
-import static dev.fmc.laws.Trial.get;
+import static dev.fmc.laws.judging.Trial.equal;
+import static dev.fmc.laws.judging.Trial.forAll;
+import static dev.fmc.laws.judging.Trial.get;
 import static java.util.Objects.requireNonNull;
 
 import dev.fmc.core.Term;
 import dev.fmc.core.TermView;
+import dev.fmc.laws.judging.Behaviour;
+import dev.fmc.laws.judging.Trial;
+import dev.fmc.laws.sampling.Samples;
 import dev.fmc.machine.Memory;
 import dev.fmc.machine.Run;
 import dev.fmc.machine.State;
@@ -40,18 +43,21 @@ public final class MachineLaws {
 
     /** Running {@code M;N} is running {@code M}, and then {@code N} from the memory that it leaves. */
     public static Law<Tuple2<Term, Term>> runsCompose() {
-        return Law.stating("runs compose", generators -> Samples.termPairs(generators, false), (terms, trial) -> {
-            Term both = terms._1().then(terms._2());
-            return trial.onMemories(both, memory -> {
-                Run first = trial.run(terms._1(), memory);
-                Run last = first.isHalted() ? trial.run(terms._2(), first.memory()) : first;
-                Run whole = trial.run(both, memory);
-                return equal(whole.isHalted(), last.isHalted(), "whether M;N halts")
-                        .and(() -> equal(whole.memory(), last.memory(), "the memory after M;N"))
-                        .and(() -> equal(
-                                whole.steps(), first.steps() + (first.isHalted() ? last.steps() : 0), "its length"));
-            });
-        });
+        return Law.stating(
+                "runs compose", generators -> Samples.termPairs(generators.drafts(), false), (terms, trial) -> {
+                    Term both = terms._1().then(terms._2());
+                    return trial.onMemories(both, memory -> {
+                        Run first = trial.run(terms._1(), memory);
+                        Run last = first.isHalted() ? trial.run(terms._2(), first.memory()) : first;
+                        Run whole = trial.run(both, memory);
+                        return equal(whole.isHalted(), last.isHalted(), "whether M;N halts")
+                                .and(() -> equal(whole.memory(), last.memory(), "the memory after M;N"))
+                                .and(() -> equal(
+                                        whole.steps(),
+                                        first.steps() + (first.isHalted() ? last.steps() : 0),
+                                        "its length"));
+                    });
+                });
     }
 
     /** With a state read as the term {@code [S].M}, a pop is a step of β and a push changes nothing, up to permutation. */

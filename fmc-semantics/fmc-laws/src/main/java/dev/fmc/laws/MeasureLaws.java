@@ -1,8 +1,8 @@
 package dev.fmc.laws;
 
-import static dev.fmc.laws.Trial.arrow;
-import static dev.fmc.laws.Trial.forAll;
-import static dev.fmc.laws.Trial.get;
+import static dev.fmc.laws.judging.Trial.arrow;
+import static dev.fmc.laws.judging.Trial.forAll;
+import static dev.fmc.laws.judging.Trial.get;
 import static java.util.Objects.requireNonNull;
 
 import dev.fmc.core.Arrow;
@@ -11,6 +11,9 @@ import dev.fmc.core.Conditional;
 import dev.fmc.core.LimitExceeded;
 import dev.fmc.core.MemoryType;
 import dev.fmc.core.Term;
+import dev.fmc.laws.judging.Premises;
+import dev.fmc.laws.judging.Trial;
+import dev.fmc.laws.sampling.Samples;
 import dev.fmc.machine.Run;
 import dev.fmc.measure.Functional;
 import dev.fmc.measure.FunctionalMemory;
@@ -67,28 +70,29 @@ public final class MeasureLaws {
 
     /** The functional of a composition feeds the outputs of the first to the second, and adds their costs. */
     public static Law<ComposablePair> sequencing() {
-        return Law.stating("sequencing, for the measure", Samples::openComposablePairs, (pair, trial) -> {
-            Gandy gandy = new Gandy(pair.first(), trial);
-            Context context = pair.first().context();
-            FunctionalMemory frame = gandy.sample(MemoryType.of(Arrow.empty()));
-            FunctionalMemory inputs = gandy.sample(pair.type().inputs());
-            FunctionalResult first = gandy.apply(gandy.of(pair.first()), inputs);
-            FunctionalResult second = gandy.apply(gandy.of(pair.second()), first.outputs());
-            Term both = pair.first().term().then(pair.second().term());
-            return trial.typed(context, both, pair.type().expand(frame.type()), composed -> {
-                FunctionalResult whole = gandy.apply(gandy.of(composed), frame.concat(inputs));
-                return Trial.equal(whole.cost(), first.cost().add(second.cost()), "the cost")
-                        .and(() -> Verdict.of(
-                                get(gandy.measure().compare(whole.outputs(), frame.concat(second.outputs())))
-                                        .isEqual(),
-                                () -> "the outputs differ"));
-            });
-        });
+        return Law.stating(
+                "sequencing, for the measure", Generators.drawing(Samples::openComposablePairs), (pair, trial) -> {
+                    Gandy gandy = new Gandy(pair.first(), trial);
+                    Context context = pair.first().context();
+                    FunctionalMemory frame = gandy.sample(MemoryType.of(Arrow.empty()));
+                    FunctionalMemory inputs = gandy.sample(pair.type().inputs());
+                    FunctionalResult first = gandy.apply(gandy.of(pair.first()), inputs);
+                    FunctionalResult second = gandy.apply(gandy.of(pair.second()), first.outputs());
+                    Term both = pair.first().term().then(pair.second().term());
+                    return trial.typed(context, both, pair.type().expand(frame.type()), composed -> {
+                        FunctionalResult whole = gandy.apply(gandy.of(composed), frame.concat(inputs));
+                        return Trial.equal(whole.cost(), first.cost().add(second.cost()), "the cost")
+                                .and(() -> Verdict.of(
+                                        get(gandy.measure().compare(whole.outputs(), frame.concat(second.outputs())))
+                                                .isEqual(),
+                                        () -> "the outputs differ"));
+                    });
+                });
     }
 
     /** Substituting {@code N} for {@code x} is valuing {@code x} as {@code N}. The samples are {@code [N]a.a<x>.M}. */
     public static Law<TypedTerm> substitution() {
-        return Law.stating("substitution, for the measure", Samples::redexes, (typed, trial) -> {
+        return Law.stating("substitution, for the measure", Generators.drawing(Samples::redexes), (typed, trial) -> {
             Gandy gandy = new Gandy(typed, trial);
             return Premises.of(
                     typed,
@@ -105,7 +109,7 @@ public final class MeasureLaws {
 
     /** Terms that differ by permutation have the same functional. */
     public static Law<EqualPair> permutation() {
-        return Law.stating("permutation, for the measure", Samples::permutations, (pair, trial) -> {
+        return Law.stating("permutation, for the measure", Generators.drawing(Samples::permutations), (pair, trial) -> {
             Gandy gandy = new Gandy(pair.left(), trial);
             return gandy.compare(gandy.of(pair.left()), gandy.of(pair.right()), FunctionalOrder::isEqual);
         });
@@ -151,7 +155,7 @@ public final class MeasureLaws {
             }
             BigInteger counted =
                     get(Measure.machineSteps().within(trial.limits()).collapse(typed));
-            boolean exact = !Constants.anyIn(typed.term(), Conditional.IF::equals);
+            boolean exact = !Trial.constantsOf(typed.term()).contains(Conditional.IF);
             return trial.onMemories(typed.term(), inputs, Trial.MEMORIES, memory -> {
                 Run run = trial.run(typed.term(), memory);
                 int order = counted.compareTo(BigInteger.valueOf(run.steps()));

@@ -1,11 +1,12 @@
 package dev.fmc.laws;
 
-import static dev.fmc.laws.Trial.forAll;
-import static dev.fmc.laws.Trial.get;
+import static dev.fmc.laws.judging.Trial.forAll;
+import static dev.fmc.laws.judging.Trial.get;
 import static java.util.Objects.requireNonNull;
 
 import dev.fmc.core.LimitExceeded;
 import dev.fmc.core.Term;
+import dev.fmc.laws.judging.Trial;
 import io.vavr.collection.Seq;
 import io.vavr.control.Either;
 import io.vavr.control.Option;

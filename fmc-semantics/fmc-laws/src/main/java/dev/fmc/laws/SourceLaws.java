@@ -1,12 +1,14 @@
 package dev.fmc.laws;
 
-import static dev.fmc.laws.Trial.get;
+import static dev.fmc.laws.judging.Trial.get;
 import static java.util.Objects.requireNonNull;
 
 import dev.fmc.core.LimitExceeded;
 import dev.fmc.core.Term;
 import dev.fmc.dsl.source.SourceParser;
 import dev.fmc.dsl.source.SourceTerm;
+import dev.fmc.laws.judging.SourceInterpreter;
+import dev.fmc.laws.judging.Trial;
 import dev.fmc.machine.Machine;
 import dev.fmc.machine.Run;
 import io.vavr.control.Either;
@@ -37,7 +39,7 @@ public final class SourceLaws {
                 (program, trial) -> SyntaxLaws.readsBack(
                         program,
                         program.toString(),
-                        SourceParser.of(trial.generators().signature())::term));
+                        SourceParser.of(trial.constants().signature())::term));
     }
 
     private static Law<SourceTerm> evaluates(

@@ -1,13 +1,15 @@
 package dev.fmc.laws;
 
-import static dev.fmc.laws.Trial.equal;
+import static dev.fmc.laws.judging.Trial.equal;
 import static java.util.Objects.requireNonNull;
 
 import dev.fmc.core.Parser;
 import dev.fmc.core.SyntaxError;
 import dev.fmc.core.Term;
 import dev.fmc.core.Type;
+import dev.fmc.laws.judging.Trial;
 import dev.fmc.laws.sampling.Drafts;
+import dev.fmc.laws.sampling.Samples;
 import io.vavr.Tuple2;
 import io.vavr.Tuple3;
 import io.vavr.collection.HashMap;
@@ -28,7 +30,7 @@ public final class SyntaxLaws {
         requireNonNull(compose, "compose");
         return Law.of(
                 "composition is a monoid",
-                Samples::termTriples,
+                Generators.drawing(Samples::termTriples),
                 terms -> terms.apply((m, n, p) -> equal(
                                 compose.apply(compose.apply(m, n), p), compose.apply(m, compose.apply(n, p)), "(M;N);P")
                         .and(() -> equal(compose.apply(Term.nil(), m), m, "*;M"))
@@ -40,7 +42,7 @@ public final class SyntaxLaws {
         requireNonNull(compose, "compose");
         return Law.of(
                 "composition captures nothing",
-                generators -> Samples.termPairs(generators, true),
+                generators -> Samples.termPairs(generators.drafts(), true),
                 terms -> terms.apply((m, n) -> equal(
                         compose.apply(m, n).freeVariables(),
                         m.freeVariables().union(n.freeVariables()),
@@ -51,7 +53,7 @@ public final class SyntaxLaws {
     public static Law<Tuple3<Term, Term, Term>> substitutionsCompose() {
         return Law.of(
                 "substitutions compose",
-                Samples::termTriples,
+                Generators.drawing(Samples::termTriples),
                 terms -> terms.apply((m, n, p) -> equal(
                                 m.then(n).substitute("x", p),
                                 m.substitute("x", p).then(n.substitute("x", p)),
@@ -71,7 +73,7 @@ public final class SyntaxLaws {
                         .untyped(1, true, true)
                         .as(draft -> draft.term(0)),
                 (term, trial) -> readsBack(
-                        term, print.apply(term), Parser.of(trial.generators().signature())::term));
+                        term, print.apply(term), Parser.of(trial.constants().signature())::term));
     }
 
     /** What a printer writes for a type parses to an equal type. */

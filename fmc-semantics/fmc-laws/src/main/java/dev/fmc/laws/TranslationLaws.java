@@ -3,8 +3,8 @@ package dev.fmc.laws;
 import static dev.fmc.ccc.lambda.LambdaTerm.lambda;
 import static dev.fmc.ccc.lambda.LambdaTerm.tuple;
 import static dev.fmc.ccc.lambda.LambdaTerm.variable;
-import static dev.fmc.laws.Trial.arrow;
-import static dev.fmc.laws.Trial.get;
+import static dev.fmc.laws.judging.Trial.arrow;
+import static dev.fmc.laws.judging.Trial.get;
 import static java.util.Objects.requireNonNull;
 
 import dev.fmc.ccc.Morphism;
@@ -17,6 +17,11 @@ import dev.fmc.core.LimitExceeded;
 import dev.fmc.core.Location;
 import dev.fmc.core.Term;
 import dev.fmc.core.TermBuilder;
+import dev.fmc.laws.judging.Behaviour;
+import dev.fmc.laws.judging.Premises;
+import dev.fmc.laws.judging.Translated;
+import dev.fmc.laws.judging.Trial;
+import dev.fmc.laws.sampling.Samples;
 import dev.fmc.types.Context;
 import dev.fmc.types.TypedTerm;
 import io.vavr.Tuple2;
@@ -71,50 +76,59 @@ public final class TranslationLaws {
 
     /** A composition translates to the composition of the translations, under any valuation. */
     public static Law<ComposablePair> sequencing() {
-        return Law.stating("sequencing, for the translation", Samples::openComposablePairs, (pair, trial) -> {
-            Context context = pair.first().context();
-            Translated v = Translated.in(context, trial);
-            LambdaTerm inTurn = lambda(
-                    "r",
-                    inputs(pair.first()),
-                    v.of(pair.second()).apply(v.of(pair.first()).apply(R)));
-            Term both = pair.first().term().then(pair.second().term());
-            return trial.typed(context, both, pair.type(), composed -> v.equal(v.of(composed), inTurn));
-        });
+        return Law.stating(
+                "sequencing, for the translation", Generators.drawing(Samples::openComposablePairs), (pair, trial) -> {
+                    Context context = pair.first().context();
+                    Translated v = Translated.in(context, trial);
+                    LambdaTerm inTurn = lambda(
+                            "r",
+                            inputs(pair.first()),
+                            v.of(pair.second()).apply(v.of(pair.first()).apply(R)));
+                    Term both = pair.first().term().then(pair.second().term());
+                    return trial.typed(context, both, pair.type(), composed -> v.equal(v.of(composed), inTurn));
+                });
     }
 
     /** Substituting {@code N} for {@code x} is valuing {@code x} as {@code N}. The samples are {@code [N]a.a<x>.M}. */
     public static Law<TypedTerm> substitution() {
-        return Law.stating("substitution, for the translation", Samples::redexes, (typed, trial) -> {
-            Translated v = Translated.in(typed.context(), trial);
-            return Premises.of(
-                    typed,
-                    trial,
-                    redex -> v.equal(
-                            v.of(redex.substituted()),
-                            v.with(redex.variable(), v.of(redex.argument())).of(redex.body())));
-        });
+        return Law.stating(
+                "substitution, for the translation", Generators.drawing(Samples::redexes), (typed, trial) -> {
+                    Translated v = Translated.in(typed.context(), trial);
+                    return Premises.of(
+                            typed,
+                            trial,
+                            redex -> v.equal(
+                                    v.of(redex.substituted()),
+                                    v.with(redex.variable(), v.of(redex.argument()))
+                                            .of(redex.body())));
+                });
     }
 
     /** The translation keeps identities, products and exponents; {@link #sequencing()} says that it keeps composition. */
     public static Law<Tuple2<TypedTerm, TypedTerm>> functoriality() {
-        return Law.stating("the translation is a Cartesian closed functor", Samples::typedPairs, (terms, trial) -> {
-            Translated v = Translated.in(Context.empty(), trial);
-            Morphism m = Morphism.of(terms._1()).gather();
-            Morphism n = Morphism.of(terms._2()).gather();
-            LambdaType s = LambdaType.of(m.source());
-            LambdaType r = LambdaType.of(n.source());
-            LambdaTerm product = lambda(
-                    LambdaPattern.tuple(LambdaPattern.of("s", s), LambdaPattern.of("r", r)),
-                    tuple(v.of(m).apply(S), v.of(n).apply(R)));
-            LambdaTerm exponent = lambda(
-                    "f",
-                    LambdaType.of(m.target()).to(r),
-                    lambda("s", s, v.of(n).apply(variable("f").apply(v.of(m).apply(S)))));
-            return v.equal(v.of(Morphism.identity(m.source())), lambda("s", s, S))
-                    .and(() -> v.equal(v.of(m.times(n)), product))
-                    .and(() -> v.equal(v.of(Morphism.exponent(m, n)), exponent));
-        });
+        return Law.stating(
+                "the translation is a Cartesian closed functor",
+                Generators.drawing(Samples::typedPairs),
+                (terms, trial) -> {
+                    Translated v = Translated.in(Context.empty(), trial);
+                    Morphism m = Morphism.of(terms._1()).gather();
+                    Morphism n = Morphism.of(terms._2()).gather();
+                    LambdaType s = LambdaType.of(m.source());
+                    LambdaType r = LambdaType.of(n.source());
+                    LambdaTerm product = lambda(
+                            LambdaPattern.tuple(LambdaPattern.of("s", s), LambdaPattern.of("r", r)),
+                            tuple(v.of(m).apply(S), v.of(n).apply(R)));
+                    LambdaTerm exponent = lambda(
+                            "f",
+                            LambdaType.of(m.target()).to(r),
+                            lambda(
+                                    "s",
+                                    s,
+                                    v.of(n).apply(variable("f").apply(v.of(m).apply(S)))));
+                    return v.equal(v.of(Morphism.identity(m.source())), lambda("s", s, S))
+                            .and(() -> v.equal(v.of(m.times(n)), product))
+                            .and(() -> v.equal(v.of(Morphism.exponent(m, n)), exponent));
+                });
     }
 
     /**
@@ -149,7 +163,8 @@ public final class TranslationLaws {
                     TypedTerm first = get(trial.translation().toFmc(judgement));
                     TypedTerm second = get(trial.translation().toFmc(normal));
                     return Trial.decided(trial.theory().compare(first, second))
-                            .and(() -> new Behaviour(trial, true).equivalent(first.term(), second.term(), first.type()))
+                            .and(() -> new Behaviour(trial, Behaviour.Demand.AGREES)
+                                    .equivalent(first.term(), second.term(), first.type()))
                             .given(() -> "for the normal form " + normal);
                 });
     }
@@ -162,7 +177,7 @@ public final class TranslationLaws {
                 (judgement, trial) -> SyntaxLaws.readsBack(
                         judgement.term(),
                         judgement.term().toString(),
-                        LambdaParser.of(trial.generators().signature())::term));
+                        LambdaParser.of(trial.constants().signature())::term));
     }
 
     private static LambdaType inputs(TypedTerm typed) {

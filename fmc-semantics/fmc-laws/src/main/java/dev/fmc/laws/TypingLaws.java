@@ -1,13 +1,16 @@
 package dev.fmc.laws;
 
-import static dev.fmc.laws.Trial.arrow;
-import static dev.fmc.laws.Trial.forAll;
+import static dev.fmc.laws.judging.Trial.arrow;
+import static dev.fmc.laws.judging.Trial.forAll;
 import static java.util.Objects.requireNonNull;
 
 import dev.fmc.core.Arrow;
 import dev.fmc.core.MemoryType;
 import dev.fmc.core.Term;
 import dev.fmc.core.Type;
+import dev.fmc.laws.judging.Behaviour;
+import dev.fmc.laws.judging.Trial;
+import dev.fmc.laws.sampling.Samples;
 import dev.fmc.machine.Memory;
 import dev.fmc.machine.Run;
 import dev.fmc.types.Context;
@@ -77,7 +80,7 @@ public final class TypingLaws {
     public static Law<ComposablePair> composition() {
         return Law.stating(
                 "typed terms compose",
-                Samples::openComposablePairs,
+                Generators.drawing(Samples::openComposablePairs),
                 (pair, trial) -> trial.hasType(
                         pair.first().context(),
                         pair.first().term().then(pair.second().term()),

@@ -76,8 +76,9 @@ public final class Verdict {
         return Option.of(cause);
     }
 
-    /** Fails if either does, and is skipped only if both are. The other is not asked for after a failure. */
-    Verdict and(Supplier<Verdict> next) {
+    /** Both verdicts: fails if either does, and is skipped only if both are. The next is not asked for after a failure. */
+    public Verdict and(Supplier<Verdict> next) {
+        requireNonNull(next, "next");
         if (isFailing()) {
             return this;
         }
@@ -85,8 +86,9 @@ public final class Verdict {
         return other.isSkipped() && isHolding() ? this : other;
     }
 
-    /** Adds what a failure was found with. */
-    Verdict given(Supplier<String> circumstance) {
+    /** This verdict, but a failure first says what it was found with, such as {@code "for the reduct " + reduct}. */
+    public Verdict given(Supplier<String> circumstance) {
+        requireNonNull(circumstance, "circumstance");
         return isFailing() ? new Verdict(kind, circumstance.get() + ", " + reason, cause) : this;
     }
 

@@ -7,15 +7,18 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import dev.fmc.core.Carrier;
 import dev.fmc.core.Literal;
+import dev.fmc.core.Location;
 import dev.fmc.core.Operator;
 import dev.fmc.core.Signature;
 import dev.fmc.core.Term;
 import dev.fmc.dsl.Fmc;
+import dev.fmc.laws.judging.Trial;
 import dev.fmc.types.Context;
 import dev.fmc.types.TypedTerm;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -59,6 +62,76 @@ class ContractsTest {
         assertThat(keeps.apply(Contracts::keepsBehavior)).isEqualTo(behaviour);
         assertThat(keeps.apply(Contracts::keepsMeaning)).isEqualTo(meaning);
         assertThat(keeps.apply(Contracts::correctPass)).isEqualTo(types && behaviour && meaning);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            [0].[9].div.<u:Z>.[2]   | [2]                   | false
+            [[0].[9].mod.<u:Z>]     | [*]                   | false
+            <x:Z>.[x].[x].div       | <x:Z>.[1]             | false
+            [0].[9].div.<u:Z>.[2]   | [0].[1].mod           | true
+            [3].[9].div.<u:Z>.[2]   | [2]                   | true
+            """)
+    void aFailureMustBeKept(String before, String after, boolean kept) {
+        TypedTerm sample = Fmc.of(term(before)).infer().get().typedTerm();
+
+        Verdict verdict = Contracts.keepsFailures(any -> term(after)).test(sample);
+        assertThat(verdict.isHolding()).as(verdict.reason()).isEqualTo(kept);
+        assertThat(verdict.isFailing()).isNotEqualTo(kept);
+    }
+
+    @Test
+    void onlyAFailureOfMeaningAlonePointsToBehavior() {
+        TypedTerm sample = Fmc.of(term("[0].+")).infer().get().typedTerm();
+
+        assertThat(Contracts.correctPass(any -> term("*")).test(sample).reason())
+                .contains("knows no arithmetic", "Contracts.keepsBehavior");
+        Verdict wrong = Contracts.keepsMeaning(any -> term("[1].+")).test(sample);
+        assertThat(wrong.isFailing()).isTrue();
+        assertThat(wrong.reason()).doesNotContain("arithmetic");
+    }
+
+    @Test
+    void aPassThatChangesLittlePassesWithAWarning() {
+        LawReport<TypedTerm> idle =
+                Contracts.correctPass(term -> term).withTries(50).check();
+        assertThat(idle.isPassed()).isTrue();
+        assertThat(idle.changed()).containsExactly(0L);
+        assertThat(idle.message()).contains("The pass changed 0 of the samples.\nWarning: the pass changed no sample");
+
+        UnaryOperator<Term> padding = term -> term.then(term("[1].<x:Z>"));
+        LawReport<TypedTerm> rare = Contracts.correctPass(term -> term.size() == 0 ? padding.apply(term) : term)
+                .withTries(50)
+                .check();
+        assertThat(rare.warning().get()).contains("few samples");
+
+        LawReport<TypedTerm> busy = Contracts.keepsTypes(padding).withTries(50).check();
+        assertThat(busy.changed()).containsExactly(50L);
+        assertThat(busy.warning()).isEmpty();
+        assertThat(SyntaxLaws.substitutionsCompose().withTries(5).check().changed())
+                .isEmpty();
+    }
+
+    @Test
+    void aPassIsGivenWhatTheGeneratorsAreSetTo() {
+        Generators set = Generators.standard()
+                .withMaxSize(30)
+                .withMaxDepth(2)
+                .withLocations(Location.MAIN, Location.OUT)
+                .withLiterals(Literal.of(7));
+        List<Term> given = Draws.draw(
+                        Contracts.keepsTypes(term -> term).withGenerators(set).samples(), 100)
+                .stream()
+                .map(TypedTerm::term)
+                .toList();
+
+        assertThat(given).allMatch(term -> term.size() <= 30 && Draws.depth(term) <= 2);
+        assertThat(given.stream().flatMap(term -> term.locations().toJavaStream()))
+                .containsOnly(Location.MAIN, Location.OUT);
+        assertThat(given.stream()
+                        .flatMap(term -> Trial.constantsOf(term).stream())
+                        .filter(Literal.class::isInstance))
+                .containsOnly(Literal.of(7), Literal.TRUE, Literal.FALSE);
     }
 
     @Test

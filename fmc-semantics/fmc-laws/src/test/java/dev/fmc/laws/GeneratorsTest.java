@@ -18,6 +18,7 @@ import dev.fmc.core.testing.Shapes;
 import dev.fmc.core.testing.SmallStack;
 import dev.fmc.dsl.Fmc;
 import dev.fmc.dsl.source.SourceEncoding;
+import dev.fmc.laws.judging.Trial;
 import dev.fmc.reduction.Reducer;
 import dev.fmc.types.Context;
 import dev.fmc.types.TypedTerm;
@@ -73,13 +74,15 @@ class GeneratorsTest {
 
     @Test
     void termsKeepToTheirSignature() {
-        assertThat(everyKindOfTerm(STANDARD.withoutConstants())).noneMatch(term -> Constants.anyIn(term, any -> true));
+        assertThat(everyKindOfTerm(STANDARD.withoutConstants()))
+                .noneMatch(term -> !Trial.constantsOf(term).isEmpty());
         assertThat(everyKindOfTerm(STANDARD.withSignature(Signature.literalsOnly())))
-                .noneMatch(term -> Constants.anyIn(term, constant -> !(constant instanceof Literal)));
+                .noneMatch(
+                        term -> Trial.constantsOf(term).stream().anyMatch(constant -> !(constant instanceof Literal)));
         assertThat(everyKindOfTerm(Hosts.GENERATORS))
-                .anyMatch(term -> Constants.anyIn(term, Hosts.JOIN::equals))
-                .anyMatch(term -> Constants.anyIn(term, Conditional.IF::equals))
-                .anyMatch(term -> Constants.anyIn(term, Hosts.TEXT.literal("")::equals));
+                .anyMatch(term -> Trial.constantsOf(term).contains(Hosts.JOIN))
+                .anyMatch(term -> Trial.constantsOf(term).contains(Conditional.IF))
+                .anyMatch(term -> Trial.constantsOf(term).contains(Hosts.TEXT.literal("")));
         assertThat(draw(STANDARD.withLiterals(Literal.of(77)).typedTerms(Type.Z), 20))
                 .extracting(TypedTerm::term)
                 .containsOnly(Fmc.term("77"));

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fmc.core.Signature;
 import dev.fmc.dsl.Fmc;
+import dev.fmc.laws.checking.JavaText;
+import dev.fmc.laws.sampling.Samples;
 import java.io.ByteArrayOutputStream;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -34,7 +36,7 @@ class JavaTextTest {
                     generators.withMaxSize(20).reductions(),
                     generators.lambdaTerms(),
                     generators.sourcePrograms(),
-                    Samples.typedPairs(generators))) {
+                    Samples.typedPairs(generators.drafts()))) {
                 Draws.fresh(kind, 6).forEach(sample -> samples.add(sample.value()));
             }
         }

@@ -167,7 +167,17 @@ class LawTest {
             Runnable run = (Runnable) loader.loadClass(WithoutEngine.class.getName())
                     .getConstructor()
                     .newInstance();
-            assertThatThrownBy(run::run).isInstanceOf(AssertionError.class).hasMessageContaining("shrunk in");
+            // jqwik looks for its engine through the thread's loader.
+            ClassLoader outer = Thread.currentThread().getContextClassLoader();
+            Thread.currentThread().setContextClassLoader(loader);
+            try {
+                assertThatThrownBy(run::run)
+                        .isInstanceOf(AssertionError.class)
+                        .hasMessageStartingWith("The law \"the pass keeps types\" fails")
+                        .hasMessageContaining("shrunk in");
+            } finally {
+                Thread.currentThread().setContextClassLoader(outer);
+            }
         }
     }
 
@@ -180,6 +190,9 @@ class LawTest {
         @Override
         public void run() {
             Laws.all().forEach(law -> law.withTries(1).check());
+            assertThatThrownBy(Law.of("pairs", g -> g.terms().tuple2(), pair -> Verdict.holds())::check)
+                    .hasMessageContaining("engine is missing");
+            assertThatThrownBy(() -> Generators.standard().terms().list()).hasMessageContaining("jqwik-engine");
             Contracts.keepsTypes(term -> Term.nil()).verify();
         }
     }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.fmc.core.Operator;
 import dev.fmc.core.Term;
 import dev.fmc.core.testing.SmallStack;
+import dev.fmc.laws.judging.Trial;
 import dev.fmc.types.Checker;
 import dev.fmc.types.TypedTerm;
 import java.util.Optional;
@@ -79,7 +80,7 @@ class ShrinkingTest {
     }
 
     private static boolean multiplies(Term term) {
-        return Constants.anyIn(term, Operator.MUL::equals);
+        return Trial.constantsOf(term).contains(Operator.MUL);
     }
 
     private static <T> void endsAt(

@@ -1,9 +1,11 @@
 package dev.fmc.laws.sampling;
 
-import dev.fmc.core.Type;
 import dev.fmc.dsl.choices.Choices;
-import dev.fmc.laws.sampling.Annotator.Annotated;
-import java.util.ArrayList;
+import dev.fmc.dsl.choices.Lists;
+import dev.fmc.laws.drafts.Action;
+import dev.fmc.laws.drafts.Draft;
+import dev.fmc.laws.drafts.SamplePalette;
+import io.vavr.collection.Vector;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -18,7 +20,7 @@ import net.jqwik.api.ShrinkingDistance;
  * @param wanted holds of every draft, drawn or edited
  */
 record DraftRecipe(
-        Palette palette,
+        SamplePalette palette,
         Function<Choices, Optional<Draft>> source,
         Function<Draft, Optional<Draft>> settle,
         Predicate<Draft> wanted,
@@ -37,30 +39,24 @@ record DraftRecipe(
 
     @Override
     public Stream<Draft> edits(Draft draft) {
-        Stream<Draft> tightened = draft.types().isEmpty() ? Stream.empty() : annotate(draft, true).stream();
+        Stream<Draft> tightened = draft.types().isEmpty() ? Stream.empty() : draft.annotated(true).stream();
         return Stream.concat(draft.edits(palette), tightened)
                 .map(settle)
                 .flatMap(Optional::stream)
                 .filter(this::admits);
     }
 
-    /** The draft with a type for each part, if all have one: the least, or else one near the type that it had. */
-    static Optional<Draft> annotate(Draft draft, boolean tighten) {
-        List<List<Action>> parts = new ArrayList<>();
-        List<Type> types = new ArrayList<>();
-        for (List<Action> part : draft.parts()) {
-            Optional<Annotated> annotated = Annotator.annotate(part, draft.context(), tighten);
-            if (annotated.isEmpty()) {
-                return Optional.empty();
-            }
-            parts.add(annotated.get().actions());
-            Shape shape = annotated.get().shape();
-            types.add(
-                    tighten || draft.types().isEmpty()
-                            ? shape.least()
-                            : shape.near(draft.types().get(types.size())));
-        }
-        return Optional.of(draft.withParts(parts).withTypes(types));
+    /** A push of the last literals of the first base type, which are by default the ends of {@code long}. */
+    @Override
+    public Stream<Draft> extremes(Draft simplest) {
+        return palette.baseTypes().stream()
+                .limit(1)
+                .flatMap(type ->
+                        Vector.ofAll(palette.literalsOf(type)).takeRight(2).toJavaStream())
+                .map(literal -> List.<Action>of(
+                        new Action.Push(palette.locations().get(0), List.of(new Action.Primitive(literal)))))
+                .flatMap(term -> settle.apply(simplest.withParts(Lists.with(simplest.parts(), 0, term))).stream())
+                .filter(this::admits);
     }
 
     private boolean admits(Draft draft) {

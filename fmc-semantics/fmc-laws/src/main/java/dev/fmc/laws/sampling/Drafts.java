@@ -4,9 +4,23 @@ import dev.fmc.core.Arrow;
 import dev.fmc.core.Location;
 import dev.fmc.core.MemoryType;
 import dev.fmc.core.Type;
+import dev.fmc.core.collections.Stacks;
 import dev.fmc.dsl.choices.Choices;
-import dev.fmc.laws.sampling.Action.Pop;
-import dev.fmc.laws.sampling.Action.Push;
+import dev.fmc.laws.drafts.Action;
+import dev.fmc.laws.drafts.Action.Pop;
+import dev.fmc.laws.drafts.Action.Push;
+import dev.fmc.laws.drafts.ActionLists;
+import dev.fmc.laws.drafts.Annotator;
+import dev.fmc.laws.drafts.Draft;
+import dev.fmc.laws.drafts.SamplePalette;
+import dev.fmc.laws.drafts.TypeStacks;
+import dev.fmc.laws.programs.RandomPrograms;
+import dev.fmc.laws.writing.FinishingCosts;
+import dev.fmc.laws.writing.Moves;
+import dev.fmc.laws.writing.RandomTypes;
+import dev.fmc.laws.writing.TypedSpine;
+import dev.fmc.laws.writing.TypedWriter;
+import dev.fmc.laws.writing.UntypedWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -18,46 +32,72 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The kinds of draft. Each is drawn so that it is of its kind, and stays so as it shrinks. */
-public record Drafts(Palette palette) {
+public record Drafts(SamplePalette palette) {
+    /** The percentage of programs among what a pass is given. */
+    private static final int PROGRAMS = 75;
+
     /** So many untyped terms, with some annotations at random or with none. */
     public Sampler<Draft, Draft> untyped(int count, boolean open, boolean annotated) {
         Function<Choices, Optional<Draft>> draw = choices -> Optional.of(new Draft(
                 Map.of(),
-                Stream.generate(() -> new Untyped(palette, choices, open, annotated)
+                Stream.generate(() -> new UntypedWriter(palette, choices, open, annotated)
                                 .term(List.of(), room(0, choices), palette.maxDepth()))
                         .limit(count)
                         .toList(),
                 List.of(),
                 List.of()));
         Predicate<Draft> scoped = draft ->
-                open || draft.parts().stream().map(Actions::freeVariables).allMatch(Set::isEmpty);
+                open || draft.parts().stream().map(ActionLists::freeVariables).allMatch(Set::isEmpty);
         return Sampler.of("term", new DraftRecipe(palette, draw, Optional::of, scoped, false));
     }
 
     /** So many terms of any arrow types, and a number below each of the bounds. */
     public Sampler<Draft, Draft> typed(int count, boolean open, int... bounds) {
-        return anyType("well-typed term", open, Optional::of, choices -> {
-            Map<String, Type> context = context(open, choices);
-            List<Spine> spines = Stream.generate(() -> new Spine(context, MemoryType.empty(), true))
-                    .limit(count)
-                    .toList();
-            return spines.stream().allMatch(spine -> write(spine, choices))
-                    ? Optional.of(draft(context, spines)
-                            .withNumbers(IntStream.of(bounds)
-                                    .map(choices::below)
-                                    .boxed()
-                                    .toList()))
-                    : Optional.empty();
-        });
+        return anyType("well-typed term", open, Optional::of, choices -> typed(count, open, bounds, choices));
+    }
+
+    /** An open term: a program, or else any that other drafts give. */
+    public Sampler<Draft, Draft> programs(Drafts others) {
+        return anyType(
+                "well-typed term",
+                true,
+                Optional::of,
+                choices -> (RandomPrograms.canWrite(palette) && choices.chance(PROGRAMS)
+                                ? RandomPrograms.draw(palette, choices)
+                                : others.typed(1, true, new int[0], choices))
+                        .flatMap(draft -> palette.polyLambda() || !choices.chance(30)
+                                ? Optional.of(draft)
+                                : framed(draft, new RandomTypes(others.palette, choices).memory(1, 0))));
+    }
+
+    /** With a frame on each output that can have one. A pass must keep such a type too, and η does not. */
+    private static Optional<Draft> framed(Draft draft, MemoryType frame) {
+        Arrow type = (Arrow) draft.types().get(0);
+        Stacks<Type> outputs = TypeStacks.of(type.outputs());
+        MemoryType wider =
+                TypeStacks.type(outputs, output -> output instanceof Arrow arrow ? arrow.expand(frame) : output);
+        return draft.withTypes(List.of(Arrow.of(type.inputs(), wider))).annotated(false);
+    }
+
+    private Optional<Draft> typed(int count, boolean open, int[] bounds, Choices choices) {
+        Map<String, Type> context = context(open, choices);
+        List<TypedSpine> spines = Stream.generate(() -> new TypedSpine(context, MemoryType.empty(), true))
+                .limit(count)
+                .toList();
+        return spines.stream().allMatch(spine -> write(spine, choices))
+                ? Optional.of(draft(context, spines)
+                        .withNumbers(
+                                IntStream.of(bounds).map(choices::below).boxed().toList()))
+                : Optional.empty();
     }
 
     /** So many terms, the outputs of each being the inputs of the next. */
     public Sampler<Draft, Draft> chain(int count, boolean open) {
         return anyType("terms that compose", open, Drafts::align, choices -> {
             Map<String, Type> context = context(open, choices);
-            List<Spine> spines = new ArrayList<>();
+            List<TypedSpine> spines = new ArrayList<>();
             for (MemoryType reached = MemoryType.empty(); spines.size() < count; ) {
-                Spine spine = new Spine(context, reached, true);
+                TypedSpine spine = new TypedSpine(context, reached, true);
                 if (!write(spine, choices)) {
                     return Optional.empty();
                 }
@@ -80,8 +120,8 @@ public record Drafts(Palette palette) {
                 d -> Optional.of(d).filter(e -> isRedex.test(e.parts().get(0))),
                 choices -> {
                     Map<String, Type> context = context(true, choices);
-                    Spine spine = new Spine(context, MemoryType.empty(), true);
-                    Writer writer = new Writer(palette, choices, spine, room(0, choices), palette.maxDepth());
+                    TypedSpine spine = new TypedSpine(context, MemoryType.empty(), true);
+                    TypedWriter writer = new TypedWriter(palette, choices, spine, room(0, choices), palette.maxDepth());
                     Moves moves = new Moves(palette, choices, spine, writer);
                     Location location = palette.location(choices);
                     return moves.push(location, palette.maxSize() / 2)
@@ -111,9 +151,9 @@ public record Drafts(Palette palette) {
     }
 
     private Optional<Draft> term(Map<String, Type> context, Type type, Choices choices) {
-        int least = new Costs(palette).ofTerm(type, context.values(), palette.maxDepth());
+        int least = new FinishingCosts(palette).ofTerm(type, context.values(), palette.maxDepth());
         int room = room(least > palette.maxSize() ? 0 : least, choices);
-        return Writer.term(palette, choices, context, type, room, palette.maxDepth())
+        return TypedWriter.term(palette, choices, context, type, room, palette.maxDepth())
                 .map(term -> new Draft(context, List.of(term), List.of(type), List.of()));
     }
 
@@ -134,15 +174,16 @@ public record Drafts(Palette palette) {
                         "memory",
                         false,
                         draft -> Optional.of(draft).filter(this::onlyPushes),
-                        choices -> pushes(new Types(palette, choices).memory(choices.below(6), 2), choices)
+                        choices -> pushes(new RandomTypes(palette, choices).memory(choices.below(6), 2), choices)
                                 .map(spine -> draft(Map.of(), List.of(spine))));
     }
 
-    Optional<Spine> pushes(MemoryType type, Choices choices) {
-        Spine spine = new Spine(Map.of(), MemoryType.empty(), false);
-        int least = new Costs(palette).ofFinish(spine.memory(), Stacks.of(type), List.of(), palette.maxDepth());
-        Writer writer = new Writer(palette, choices, spine, palette.maxSize(), palette.maxDepth());
-        return writer.pushAll(Stacks.of(type), palette.maxSize() - (least == Costs.UNKNOWN ? 0 : least))
+    public Optional<TypedSpine> pushes(MemoryType type, Choices choices) {
+        TypedSpine spine = new TypedSpine(Map.of(), MemoryType.empty(), false);
+        int least = new FinishingCosts(palette)
+                .ofFinish(spine.memory(), TypeStacks.of(type), List.of(), palette.maxDepth());
+        TypedWriter writer = new TypedWriter(palette, choices, spine, palette.maxSize(), palette.maxDepth());
+        return writer.pushAll(TypeStacks.of(type), palette.maxSize() - (least == FinishingCosts.UNKNOWN ? 0 : least))
                 ? Optional.of(spine)
                 : Optional.empty();
     }
@@ -161,7 +202,7 @@ public record Drafts(Palette palette) {
         Predicate<Draft> wanted = draft ->
                 (open || draft.context().isEmpty()) && draft.types().stream().allMatch(Arrow.class::isInstance);
         Function<Draft, Optional<Draft>> settle =
-                draft -> DraftRecipe.annotate(draft, false).filter(wanted).flatMap(fit);
+                draft -> draft.annotated(false).filter(wanted).flatMap(fit);
         return Sampler.of(description, new DraftRecipe(palette, draw, settle, wanted, false));
     }
 
@@ -175,12 +216,12 @@ public record Drafts(Palette palette) {
         return Sampler.of(description, new DraftRecipe(palette, draw, settle, wanted, true));
     }
 
-    Map<String, Type> context(boolean open, Choices choices) {
-        return open ? new Types(palette, choices).context() : Map.of();
+    public Map<String, Type> context(boolean open, Choices choices) {
+        return open ? new RandomTypes(palette, choices).context() : Map.of();
     }
 
-    boolean write(Spine spine, Choices choices) {
-        return new Writer(palette, choices, spine, room(0, choices), palette.maxDepth()).write(null);
+    public boolean write(TypedSpine spine, Choices choices) {
+        return new TypedWriter(palette, choices, spine, room(0, choices), palette.maxDepth()).write(null);
     }
 
     /** The larger of two draws, as a term must have some length to be of interest. */
@@ -189,11 +230,11 @@ public record Drafts(Palette palette) {
         return least + Math.max(choices.below(bound), choices.below(bound));
     }
 
-    static Draft draft(Map<String, Type> context, List<Spine> spines) {
+    static Draft draft(Map<String, Type> context, List<TypedSpine> spines) {
         return new Draft(
                 context,
-                spines.stream().map(Spine::actions).toList(),
-                spines.stream().<Type>map(Spine::type).toList(),
+                spines.stream().map(TypedSpine::actions).toList(),
+                spines.stream().<Type>map(TypedSpine::type).toList(),
                 List.of());
     }
 

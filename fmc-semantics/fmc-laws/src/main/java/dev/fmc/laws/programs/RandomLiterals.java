@@ -1,0 +1,76 @@
+package dev.fmc.laws.programs;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.fmc.core.Literal;
+import dev.fmc.core.Type;
+import dev.fmc.dsl.choices.Choices;
+import dev.fmc.laws.drafts.SamplePalette;
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** The literals of one program. Integers come by class, so that a zero, an edge and an equal pair are all common. */
+final class RandomLiterals {
+    private enum Magnitude {
+        TINY(10),
+        SMALL(4),
+        AS_BEFORE(1),
+        EDGE(3),
+        END_OF_A_TYPE(6);
+
+        final int odds;
+
+        Magnitude(int odds) {
+            this.odds = odds;
+        }
+    }
+
+    private final SamplePalette palette;
+    private final Choices choices;
+    private final Odds<Magnitude> magnitudes;
+    private final Map<Magnitude, List<Literal>> integers;
+
+    RandomLiterals(SamplePalette palette, Choices choices, int favoured) {
+        this.palette = palette;
+        this.choices = choices;
+        this.magnitudes = new Odds<>(choices, List.of(Magnitude.values()), size -> size.odds, favoured);
+        this.integers = new HashMap<>(
+                palette.literalsOf(Type.Z).stream().collect(Collectors.groupingBy(RandomLiterals::magnitude)));
+    }
+
+    Literal of(Type type) {
+        if (!type.equals(Type.Z)) {
+            return choices.pick(palette.literalsOf(type));
+        }
+        Literal integer = choices.pick(requireNonNull(
+                integers.get(magnitudes.draw(integers::containsKey).orElseThrow())));
+        integers.put(Magnitude.AS_BEFORE, List.of(integer));
+        return integer;
+    }
+
+    /** An integer other than zero, if the palette has one. */
+    Literal divisor() {
+        Literal zero = Literal.of(0);
+        Literal drawn = of(Type.Z);
+        return drawn.equals(zero)
+                ? palette.literalsOf(Type.Z).stream()
+                        .filter(other -> !other.equals(zero))
+                        .findFirst()
+                        .orElse(zero)
+                : drawn;
+    }
+
+    private static Magnitude magnitude(Literal literal) {
+        BigInteger value = (BigInteger) literal.value();
+        int bits = value.bitLength();
+        if (value.compareTo(BigInteger.TWO) <= 0 && value.compareTo(BigInteger.ONE.negate()) >= 0) {
+            return Magnitude.TINY;
+        } else if (List.of(Byte.SIZE, Integer.SIZE, Long.SIZE).contains(bits + 1) && value.bitCount() == bits) {
+            return Magnitude.END_OF_A_TYPE;
+        }
+        return value.abs().compareTo(BigInteger.valueOf(Byte.MAX_VALUE)) < 0 ? Magnitude.SMALL : Magnitude.EDGE;
+    }
+}
