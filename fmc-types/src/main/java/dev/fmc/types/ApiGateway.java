@@ -1,6 +1,6 @@
 package dev.fmc.types;
 
-import dev.fmc.core.Term;
+import dev.fmc.core.Location;
 import dev.fmc.core.Type;
 import dev.fmc.core.metering.Budget;
 import dev.fmc.core.nameless.Node;
@@ -8,6 +8,7 @@ import dev.fmc.core.script.Definitions;
 import dev.fmc.types.access.Gateway;
 import dev.fmc.types.errors.ErrorDraft;
 import dev.fmc.types.sharing.TypeTable;
+import io.vavr.collection.SortedSet;
 import io.vavr.control.Option;
 
 /** This package's side of the {@link Gateway}. */
@@ -24,12 +25,12 @@ final class ApiGateway implements Gateway {
     }
 
     @Override
-    public EffectSummary effects(Derivation root) {
-        return EffectSummary.of(root);
+    public EffectSummary effects(Derivation root, SortedSet<Location> reads, SortedSet<Location> writes) {
+        return EffectSummary.of(root, reads, writes);
     }
 
     @Override
-    public TypeError error(ErrorDraft draft, Term term) {
-        return new TypeError(draft, term);
+    public TypeError error(ErrorDraft draft) {
+        return new TypeError(draft);
     }
 }

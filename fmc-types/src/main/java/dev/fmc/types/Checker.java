@@ -11,7 +11,7 @@ import dev.fmc.core.nameless.Node;
 import dev.fmc.core.script.Definitions;
 import dev.fmc.types.access.Gateway;
 import dev.fmc.types.errors.ErrorDraft;
-import dev.fmc.types.inference.Inference;
+import dev.fmc.types.inference.TermInference;
 import dev.fmc.types.sharing.TypeTable;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
@@ -72,14 +72,15 @@ public final class Checker {
     }
 
     private Either<TypeError, TypedTerm> type(Term term, @Nullable Type goal) {
-        return ErrorDraft.run(term, limits, budget -> {
+        requireNonNull(term, "term");
+        return ErrorDraft.run(limits, budget -> {
             budget.checkSize(term.size());
             Node node = Node.of(term);
             TypeTable types = new TypeTable(budget);
             // Where the kernel says no, inference either supplies the annotations or explains why.
             Option<Derivation> direct = goal == null ? Option.none() : derive(node, goal, types, budget);
             return new TypedTerm(term, direct.getOrElse(() -> {
-                Inference.Answer answer = new Inference(node, context, goal, types, budget).answer();
+                TermInference.Answer answer = new TermInference(term, context, goal, types, budget).answer();
                 return derive(answer.term(), answer.type(), types, budget)
                         .getOrElseThrow(() -> new AssertionError("the kernel refused an inferred typing"));
             }));

@@ -79,8 +79,9 @@ public final class Disciplines {
      * first action that may break one. Every pushed term counts, whether or not it is ever run.
      */
     public Either<TypeError, TypedTerm> check(TypedTerm term) {
-        return ErrorDraft.run(requireNonNull(term, "term").source, limits, budget -> {
-            new DisciplineCheck(declared.toJavaMap(), budget).check(term.derivation(), term.type());
+        requireNonNull(term, "term");
+        return ErrorDraft.run(limits, budget -> {
+            new DisciplineCheck(term.source, declared.toJavaMap(), budget).check(term.derivation(), term.type());
             return term;
         });
     }

@@ -1,20 +1,24 @@
 package dev.fmc.types;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.fmc.core.Failure;
 import dev.fmc.core.LimitExceeded;
 import dev.fmc.core.Location;
 import dev.fmc.core.MemoryType;
 import dev.fmc.core.Position;
-import dev.fmc.core.Term;
 import dev.fmc.core.TextPosition;
 import dev.fmc.core.Type;
 import dev.fmc.types.errors.ErrorDraft;
+import dev.fmc.types.errors.Place;
+import dev.fmc.types.errors.TypePhrases;
+import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Why a term was not given a type. The error is {@linkplain #isDefinite() definite} if there is no such typing, and
+ * Why a term or a script was not given a type. The error is {@linkplain #isDefinite() definite} if there is no such typing, and
  * undetermined if a limit was reached first. Immutable.
  *
  * <p>In the types of an error, {@code T1}, {@code T2} and so on stand for parts that were not yet known, and the type of
@@ -51,13 +55,30 @@ public final class TypeError implements Failure {
         UNDETERMINED
     }
 
+    /**
+     * A use of a generic definition, which asked for an instance of it.
+     *
+     * @param definition the definition whose body holds the use
+     * @param source the line and column of the use, if they are known
+     */
+    public record Use(String definition, Option<TextPosition> source) {
+        public Use {
+            requireNonNull(definition, "definition");
+            requireNonNull(source, "source");
+        }
+
+        /** Such as {@code main, line 3, column 7}. */
+        @Override
+        public String toString() {
+            return TypePhrases.variable(definition) + source.fold(() -> "", position -> ", " + position);
+        }
+    }
+
     private final ErrorDraft report;
-    private final Option<TextPosition> source;
 
     /** The report must not change afterwards. */
-    TypeError(ErrorDraft report, Term term) {
+    TypeError(ErrorDraft report) {
         this.report = report;
-        this.source = report.position == null ? Option.none() : term.sourceOf(report.position);
     }
 
     /** What went wrong. */
@@ -80,12 +101,25 @@ public final class TypeError implements Failure {
      * or the root if none is to blame.
      */
     public Position position() {
-        return report.position == null ? Position.root() : report.position;
+        return report.place == null ? Position.root() : report.place.position();
     }
 
-    /** The line and column of the action at fault, if the term was read from text. */
+    /** The line and column of the action at fault, if it was read from text or a compiler marked it. */
     public Option<TextPosition> source() {
-        return source;
+        return Option.of(report.place).flatMap(Place::source);
+    }
+
+    /**
+     * In a script, the definition in whose body the {@link #position()} lies. It is never one of the prelude: an error
+     * there is placed at the script's own use.
+     */
+    public Option<String> definition() {
+        return Option.of(report.place == null ? null : report.place.definition());
+    }
+
+    /** If that definition is generic, the use that asked for the instance at fault, the one that asked for that, and so on. */
+    public Seq<Use> uses() {
+        return report.uses;
     }
 
     /** The variable at fault, if any. For an undetermined error, the one whose binder to annotate. */
@@ -115,8 +149,7 @@ public final class TypeError implements Failure {
 
     @Override
     public String message() {
-        String place = source.map(Object::toString).getOrElse(() -> "position " + position());
-        return (report.position == null ? "" : place + ": ") + report.text;
+        return report.message();
     }
 
     @Override
@@ -130,7 +163,8 @@ public final class TypeError implements Failure {
     }
 
     private List<Object> fields() {
-        return List.of(message(), kind(), limit(), position(), variable(), location(), expected(), actual(), stack());
+        return List.of(
+                message(), kind(), limit(), position(), variable(), location(), expected(), actual(), stack(), uses());
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.fmc.types;
 
 import dev.fmc.core.Term;
 import dev.fmc.core.Type;
+import io.vavr.collection.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** A term with a type, and the derivation by which the kernel accepted it. Only a {@link Checker} makes one. Immutable. */
@@ -40,7 +41,7 @@ public final class TypedTerm {
 
     /** What the term consumes and produces on each location. Takes time in proportion to the term. */
     public EffectSummary effects() {
-        return EffectSummary.of(derivation);
+        return EffectSummary.of(derivation, TreeSet.empty(), TreeSet.empty());
     }
 
     /** Whether the contexts, the annotated terms and the types are equal. */

@@ -1,6 +1,6 @@
 package dev.fmc.types.access;
 
-import dev.fmc.core.Term;
+import dev.fmc.core.Location;
 import dev.fmc.core.Type;
 import dev.fmc.core.metering.Budget;
 import dev.fmc.core.nameless.Node;
@@ -12,6 +12,7 @@ import dev.fmc.types.EffectSummary;
 import dev.fmc.types.TypeError;
 import dev.fmc.types.errors.ErrorDraft;
 import dev.fmc.types.sharing.TypeTable;
+import io.vavr.collection.SortedSet;
 import io.vavr.control.Option;
 import java.lang.invoke.MethodHandles;
 
@@ -29,10 +30,10 @@ public interface Gateway {
     /** The subterm of a step. */
     Node subterm(Derivation step);
 
-    EffectSummary effects(Derivation root);
+    EffectSummary effects(Derivation root, SortedSet<Location> reads, SortedSet<Location> writes);
 
     /** The draft must not change afterwards. */
-    TypeError error(ErrorDraft draft, Term term);
+    TypeError error(ErrorDraft draft);
 
     private static Gateway open() {
         try {

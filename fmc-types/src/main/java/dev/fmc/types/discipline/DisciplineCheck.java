@@ -3,12 +3,15 @@ package dev.fmc.types.discipline;
 import dev.fmc.core.Arrow;
 import dev.fmc.core.Location;
 import dev.fmc.core.MemoryType;
+import dev.fmc.core.Term;
 import dev.fmc.core.Type;
 import dev.fmc.core.metering.Budget;
 import dev.fmc.types.Derivation;
 import dev.fmc.types.Discipline;
 import dev.fmc.types.TypeError;
+import dev.fmc.types.access.Gateway;
 import dev.fmc.types.errors.ErrorDraft;
+import dev.fmc.types.errors.Place;
 import dev.fmc.types.errors.TypePhrases;
 import io.vavr.collection.Seq;
 import java.util.ArrayDeque;
@@ -21,13 +24,15 @@ import java.util.Set;
 public final class DisciplineCheck {
     private static final int ACTION_COST = 8;
 
+    private final Term source;
     private final Map<Location, Discipline> declared;
     private final Budget budget;
 
     /** What is left of a sequence, and the cells that are full at its start as far as the sequence's type shows. */
     private record Rest(Derivation step, Map<Location, Integer> depths) {}
 
-    public DisciplineCheck(Map<Location, Discipline> declared, Budget budget) {
+    public DisciplineCheck(Term source, Map<Location, Discipline> declared, Budget budget) {
+        this.source = source;
         this.declared = declared;
         this.budget = budget;
     }
@@ -103,10 +108,12 @@ public final class DisciplineCheck {
         return declared.get(location) == Discipline.CELL;
     }
 
-    private static ErrorDraft.Rejection breach(Derivation step, Location location, String predicate) {
+    private ErrorDraft.Rejection breach(Derivation step, Location location, String predicate) {
         ErrorDraft report = new ErrorDraft(
-                TypeError.Kind.DISCIPLINE, step.position(), TypePhrases.stack(location) + " " + predicate);
-        if (step instanceof Derivation.Call call) {
+                TypeError.Kind.DISCIPLINE,
+                Place.in(source, step.position()),
+                TypePhrases.stack(location) + " " + predicate);
+        if (step instanceof Derivation.Call call && !TypePhrases.isGenerated(Gateway.INSTANCE.subterm(call))) {
             report.about(call.variable().name())
                     .line("call", TypePhrases.declaration(call.variable().name(), call.type()));
         }

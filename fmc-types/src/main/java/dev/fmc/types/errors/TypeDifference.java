@@ -7,6 +7,12 @@ import dev.fmc.core.Type;
 import dev.fmc.types.sharing.TypeTable;
 import io.vavr.collection.Seq;
 import io.vavr.collection.SortedMap;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
 
 /** Two types that are not equal. */
 public record TypeDifference(Type left, Type right) {
@@ -20,6 +26,29 @@ public record TypeDifference(Type left, Type right) {
                     .get();
         }
         return at;
+    }
+
+    public TypeDifference swapped() {
+        return new TypeDifference(/* left= */ right, /* right= */ left);
+    }
+
+    /** Whether each is a part of the corresponding one of two other types. */
+    public boolean isWithin(TypeDifference whole, TypeTable types) {
+        return contains(whole.left, left, types) && contains(whole.right, right, types);
+    }
+
+    private static boolean contains(Type whole, Type part, TypeTable types) {
+        Set<Type> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        Deque<Type> pending = new ArrayDeque<>(List.of(whole));
+        while (!pending.isEmpty()) {
+            Type next = pending.pop();
+            if (types.same(next, part)) {
+                return true;
+            } else if (next instanceof Arrow arrow && arrow.size() > part.size() && seen.add(arrow)) {
+                entries(arrow).forEach(pending::push);
+            }
+        }
+        return false;
     }
 
     private static boolean areAligned(Arrow a, Arrow b) {

@@ -5,6 +5,8 @@ import dev.fmc.core.Location;
 import dev.fmc.core.Printer;
 import dev.fmc.core.Term;
 import dev.fmc.core.Type;
+import dev.fmc.core.nameless.Node;
+import dev.fmc.core.nameless.Origin;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Traversable;
 import java.util.function.Function;
@@ -29,6 +31,12 @@ public final class TypePhrases {
 
     public static String variable(String name) {
         return name.equals("_") ? name : term(Term.variable(name));
+    }
+
+    /** Whether a translation invented the variable that a term first binds or calls. No message names such a one. */
+    public static boolean isGenerated(Node term) {
+        Origin origin = term instanceof Node.Action action ? action.origin() : null;
+        return origin != null && origin.generated();
     }
 
     public static String stack(Location location) {

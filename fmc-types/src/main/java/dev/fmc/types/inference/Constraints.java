@@ -1,14 +1,16 @@
 package dev.fmc.types.inference;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.fmc.core.Arrow;
-import dev.fmc.core.Conditional;
-import dev.fmc.core.Constant;
 import dev.fmc.core.Literal;
 import dev.fmc.core.Location;
 import dev.fmc.core.Operator;
 import dev.fmc.core.Type;
 import dev.fmc.core.nameless.Node;
+import dev.fmc.core.script.Declaration;
 import dev.fmc.types.TypeError.Kind;
+import dev.fmc.types.errors.ErrorDraft;
 import dev.fmc.types.errors.TypePhrases;
 import dev.fmc.types.solver.Arrows;
 import dev.fmc.types.solver.Conflict;
@@ -18,207 +20,328 @@ import dev.fmc.types.solver.Row;
 import dev.fmc.types.solver.SequenceStacks;
 import dev.fmc.types.solver.Solver;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gathers the constraints of a term from its first action to its last. The solver is settled after each, so that a
+ * Gathers the constraints of a body from its first action to its last. The solver is settled after each, so that a
  * conflict is reported at the action that brings it about.
  */
-final class Constraints {
+public final class Constraints {
     private static final int ACTION_COST = 3;
     /** The binder of a callee whose type is given, and so is never guessed. */
     private static final int NO_BINDER = -1;
 
-    private final Inference task;
-    private final Solver solver;
-    private final Binders binders = new Binders();
-    private final Demands site;
+    public final Solver solver;
+    final Demands at;
+
+    private final List<Binder> scope = new ArrayList<>();
     private final Deque<Suspended> outer = new ArrayDeque<>();
 
-    /** A sequence that waits for the argument of a push. */
-    private record Suspended(SequenceStacks body, Node.Push push, int depth) {}
+    /** A sequence that waits for the argument of a push, or for the body of a generic that it calls. */
+    private record Suspended(SequenceStacks stacks, Node.Action action, int depth) {}
 
-    Constraints(Inference task) {
-        this.task = task;
-        this.solver = new Solver(task.types()::canonical, task.budget());
-        this.site = new Demands(task, solver);
+    Constraints(Inference task, Solver solver, Unfolding root) {
+        this.solver = solver;
+        this.at = new Demands(task, solver, root);
     }
 
-    /** These constraints, under an assumption that may lose solutions. */
-    Constraints mainOnly() {
-        solver.arrows.assumeMainOnly();
-        return this;
+    /** The types of so many entries from the top of a stack, top first, or of all if it cannot have so many. */
+    public List<PartialType> peek(Location location, int count) {
+        return at.top(location, count).stream().map(entry -> entry.top).toList();
     }
 
-    Problem gather() {
-        PartialType goal = task.goal() == null ? null : solver.arrows.of(task.goal());
+    /** Gives the root its type. */
+    void gather(@Nullable Type goal) {
+        Unfolding root = at.body;
         try {
-            PartialType type = valueOf(task.term());
+            PartialType type = root.type == null ? valueOf(root.term) : null;
             if (type == null) {
-                type = sequence(task.goal() instanceof Arrow ? goal : null);
+                type = sequence(root, goal instanceof Arrow arrow ? arrow : null);
             }
             if (goal != null) {
-                site.action = 0;
-                site.expect(goal, type, () -> site.report(Kind.WRONG_RESULT, "the term has another type"));
+                root.action = 0;
+                String subject = root.definition() == null ? "the term" : "the body";
+                at.expect(
+                        solver.arrows.of(goal),
+                        type,
+                        () -> at.report(Kind.WRONG_RESULT, subject + " has another type"));
             }
-            return new Problem(solver, type, binders);
+            root.type = type;
         } catch (Conflict conflict) {
-            throw site.incompatible(conflict);
+            throw at.incompatible(conflict);
         }
     }
 
-    private PartialType sequence(@Nullable PartialType goal) {
-        site.body = new SequenceStacks(solver, goal);
-        for (Node node = task.term(); node instanceof Node.Action || !outer.isEmpty(); solver.settle()) {
-            task.budget().spend(ACTION_COST);
-            node = node instanceof Node.Action action ? enter(action) : leave();
+    private PartialType sequence(Unfolding root, @Nullable Arrow goal) {
+        if (root.type != null) {
+            note(new Node.Free(requireNonNull(root.definition()), Node.nil()), root.type, 0);
         }
-        if (task.goal() instanceof Arrow arrow) {
-            site.expectResults(arrow);
+        at.stacks = new SequenceStacks(solver, goal == null ? root.type : solver.arrows.of(goal))
+                .calledOn(root.callerStacks);
+        for (Node node = root.term; node instanceof Node.Action || !outer.isEmpty(); solver.settle()) {
+            at.task.budget().spend(ACTION_COST);
+            at.presumed.clear();
+            node = enter(node);
         }
-        PartialType type = site.body.finish();
+        if (goal != null) {
+            at.expectResults(goal);
+        }
+        return finishBody();
+    }
+
+    /** Takes in an action or the end of a sequence, and gives the node to go on with. */
+    private Node enter(Node node) {
+        return switch (node.kind()) {
+            case NIL -> leave();
+            case PUSH -> push((Node.Push) node);
+            case POP -> pop((Node.Pop) node);
+            case IF -> conditional((Node.Const) node);
+            case FREE -> callByName((Node.Free) node);
+            case BOUND -> {
+                Binder binder = binderOf((Node.Bound) node);
+                binder.use(solver);
+                yield call((Node.Bound) node, binder.type, binder.number);
+            }
+            case LITERAL, OPERATOR -> call((Node.Const) node, requireNonNull(typeOf(node)), NO_BINDER);
+        };
+    }
+
+    private Node after(Node.Action action) {
+        solver.settle();
+        at.body.action++;
+        return action.rest();
+    }
+
+    private Node push(Node.Push push) {
+        Node argument = push.argument();
+        at.body.action++;
+        PartialType variable = isVariable(argument) ? typeOf(argument) : null;
+        // In [x].<y>, the type of y is any expansion of that of x, and the least serves every use.
+        if (variable != null
+                && push.rest() instanceof Node.Pop pop
+                && pop.annotation() == null
+                && pop.location().equals(push.location())
+                && at.body.declaration(pop.location()) == null) {
+            at.body.action++;
+            bind(pop, variable);
+            return after(pop);
+        }
+        PartialType value = valueOf(argument);
+        if (value == null) {
+            outer.push(new Suspended(at.stacks, push, scope.size()));
+            at.stacks = new SequenceStacks(solver, null);
+            return argument;
+        }
+        if (argument instanceof Node.Bound bound) {
+            binderOf(bound).use(solver);
+        }
+        at.body.action++;
+        return put(push, value);
+    }
+
+    private Node put(Node.Push push, PartialType entry) {
+        if (push.argument() instanceof Node.Bound bound && bound.size() == 1) {
+            binderOf(bound).pushedAs = entry;
+        }
+        Declaration declared = at.body.declaration(push.location());
+        if (declared == null) {
+            at.stacks.push(push.location(), entry);
+            return push.rest();
+        }
+        int action = at.body.action - 1 - (int) push.argument().size();
+        String stack = TypePhrases.stack(push.location());
+        String headline = declared.entry() == null ? stack + " takes only base types" : "wrong entry for " + stack;
+        at.expect(
+                entryOf(declared),
+                entry,
+                () -> Blame.at(at.body, action, Kind.WRONG_OPERAND, headline).on(push.location()));
+        return push.rest();
+    }
+
+    private PartialType entryOf(Declaration declared) {
+        return declared.entry() == null
+                ? new PartialType.Unknown(PartialType.Range.BASE)
+                : solver.arrows.of(declared.entry());
+    }
+
+    private Node leave() {
+        Suspended suspended = outer.pop();
+        scope.subList(suspended.depth(), scope.size()).clear();
+        if (suspended.action() instanceof Node.Push push) {
+            PartialType argument = at.stacks.finish();
+            at.stacks = suspended.stacks();
+            return put(push, argument);
+        }
+        Unfolding callee = at.body;
+        PartialType type = finishBody();
+        callee.type = type;
+        at.body = requireNonNull(callee.user);
+        at.stacks = suspended.stacks();
+        return call(suspended.action(), type, note(suspended.action(), type, at.body.action).number);
+    }
+
+    private PartialType finishBody() {
+        PartialType type = at.stacks.finish();
         solver.settle();
         return type;
     }
 
-    /** Takes in an action, and gives the node to go on with. */
-    private Node enter(Node.Action action) {
-        if (action instanceof Node.Push push && push.rest() instanceof Node.Pop pop && renames(push, pop)) {
-            site.action++;
-            binders.bind(pop.name(), shapeOf(push.argument()), site.action + 1);
-            site.action += 2;
-            return pop.rest();
-        } else if (action instanceof Node.Push push) {
-            site.action++;
-            PartialType value = valueOf(push.argument());
-            if (value == null) {
-                outer.push(new Suspended(site.body, push, binders.depth()));
-                site.body = new SequenceStacks(solver, null);
-                return push.argument();
-            }
-            site.body.push(push.location(), value);
-        } else if (action instanceof Node.Pop pop) {
-            pop(pop);
-        } else if (action instanceof Node.Const constant && constant.constant() instanceof Conditional) {
-            conditional();
-        } else {
-            call(action);
+    private Node pop(Node.Pop pop) {
+        Location location = pop.location();
+        PartialType annotation = pop.annotation() == null ? null : solver.arrows.of(pop.annotation());
+        String name = TypePhrases.isGenerated(pop) ? null : pop.name();
+        Declaration declared = at.body.declaration(location);
+        Supplier<String> subject = () -> name == null ? "this" : "the pop of " + TypePhrases.variable(name);
+        Row.Cell cell = declared != null
+                ? null
+                : at.take(subject, location, 1, depth -> annotation).get(0);
+        PartialType entry = cell == null ? entryOf(requireNonNull(declared)) : cell.top;
+        if (annotation != null) {
+            at.expect(annotation, entry, () -> wrongAnnotation(name, declared).on(location));
         }
-        solver.settle();
-        site.action++;
-        return action.rest();
+        if (cell != null) {
+            at.stacks.pop(location, cell);
+        }
+        bind(pop, annotation == null ? entry : annotation);
+        return after(pop);
     }
 
-    /** In {@code [x].<y>}, the type of {@code y} is any expansion of that of {@code x}, and the least serves every use. */
-    private static boolean renames(Node.Push push, Node.Pop pop) {
-        return isVariable(push.argument())
-                && pop.annotation() == null
-                && pop.location().equals(push.location());
+    private ErrorDraft wrongAnnotation(@Nullable String name, @Nullable Declaration declared) {
+        String headline =
+                name == null ? "this has the wrong type" : "wrong annotation on " + TypePhrases.variable(name);
+        boolean anyBase = declared != null && declared.entry() == null;
+        return at.report(Kind.WRONG_ANNOTATION, headline + (anyBase ? ": the stack holds only base types" : ""))
+                .about(name);
+    }
+
+    private Node conditional(Node.Const action) {
+        Location main = Location.MAIN;
+        PartialType condition = solver.arrows.of(Type.B);
+        List<Row.Cell> operands = at.take(() -> "if", main, 3, depth -> depth == 0 ? condition : null);
+        at.expect(
+                condition,
+                operands.get(0).top,
+                () -> at.report(Kind.WRONG_OPERAND, "wrong condition for if").on(main));
+        at.expect(
+                operands.get(1).top,
+                operands.get(2).top,
+                () -> at.report(Kind.BRANCHES_DISAGREE, "the branches of if disagree")
+                        .on(main));
+        at.stacks.replace(main, operands.get(2).below, operands.get(1).top);
+        return after(action);
+    }
+
+    private Node callByName(Node.Free use) {
+        PartialType fixed = typeOf(use);
+        if (fixed != null) {
+            return call(use, fixed, NO_BINDER);
+        }
+        Unfolding.Callee callee = at.body.instance(use.name(), this);
+        if (callee == null) {
+            throw at.unbound(use.name());
+        }
+        Unfolding body = callee.body();
+        if (body == null) {
+            PartialType type = requireNonNull(callee.type());
+            return call(use, type, type.isGiven() ? NO_BINDER : note(use, type, at.body.action).number);
+        }
+        outer.push(new Suspended(at.stacks, use, scope.size()));
+        body.user = at.body;
+        body.use = at.body.action;
+        body.callerStacks = at.stacks;
+        at.body = body;
+        at.stacks = new SequenceStacks(solver, body.type).calledOn(at.stacks);
+        return body.term;
+    }
+
+    private Node call(Node.Action action, PartialType callee, int binder) {
+        Supplier<String> subject = () -> describe(action);
+        if (!solver.arrows.require(callee)) {
+            String headline = subject.get() + " has a base type, so it can be pushed but not called";
+            throw at.explain(at.report(Kind.NOT_CALLABLE, headline).about(nameOf(action)), null)
+                    .notCallable(callee);
+        }
+        solver.settle();
+        for (Arrows.Inputs inputs : solver.arrows.inputs(callee)) {
+            Location location = inputs.location();
+            List<Row.Cell> wanted = inputs.entries();
+            List<Row.Cell> found = at.take(subject, location, wanted.size(), depth -> wanted.get(depth).top);
+            for (int i = 0; i < wanted.size(); i++) {
+                int number = i + 1;
+                at.expect(
+                        wanted.get(i).top,
+                        found.get(i).top,
+                        () -> at.wrongOperand(subject.get(), location, number).about(nameOf(action)));
+            }
+        }
+        at.stacks.call(callee, binder);
+        return after(action);
+    }
+
+    /** The type of a term that is one literal, or one variable not known to have an arrow type; otherwise null. */
+    private @Nullable PartialType valueOf(Node term) {
+        PartialType type = term.asLiteral() != null || isVariable(term) ? typeOf(term) : null;
+        PartialType root = type == null ? null : solver.resolve(type);
+        if (root instanceof PartialType.Unknown unknown && term instanceof Node.Bound bound) {
+            return unknown.range == PartialType.Range.BASE
+                    ? type
+                    : Expansion.of(solver, unknown, binderOf(bound).number);
+        }
+        return root instanceof PartialType.Base ? type : null;
     }
 
     private static boolean isVariable(Node term) {
         return term.size() == 1 && (term instanceof Node.Bound || term instanceof Node.Free);
     }
 
-    private Node leave() {
-        PartialType argument = site.body.finish();
-        Suspended suspended = outer.pop();
-        binders.endScope(suspended.depth());
-        site.body = suspended.body();
-        site.body.push(suspended.push().location(), argument);
-        return suspended.push().rest();
-    }
-
-    private void pop(Node.Pop pop) {
-        Location location = pop.location();
-        PartialType annotation = pop.annotation() == null ? null : solver.arrows.of(pop.annotation());
-        Supplier<String> subject = () -> "the pop of " + TypePhrases.variable(pop.name());
-        Row.Cell entry = site.take(subject, location, 1, depth -> annotation).get(0);
-        if (annotation != null) {
-            site.expect(
-                    annotation,
-                    entry.top,
-                    () -> site.report(Kind.WRONG_ANNOTATION, "wrong annotation on " + TypePhrases.variable(pop.name()))
-                            .about(pop.name())
-                            .on(location));
-        }
-        site.body.pop(location, entry);
-        binders.bind(pop.name(), annotation == null ? entry.top : annotation, site.action);
-    }
-
-    private void conditional() {
-        Location main = Location.MAIN;
-        PartialType condition = solver.arrows.of(Type.B);
-        List<Row.Cell> operands = site.take(() -> "if", main, 3, depth -> depth == 0 ? condition : null);
-        site.expect(
-                condition,
-                operands.get(0).top,
-                () -> site.report(Kind.WRONG_OPERAND, "wrong condition for if").on(main));
-        site.expect(
-                operands.get(1).top,
-                operands.get(2).top,
-                () -> site.report(Kind.BRANCHES_DISAGREE, "the branches of if disagree")
-                        .on(main));
-        site.body.replace(main, operands.get(2).below, operands.get(1).top);
-    }
-
-    private void call(Node.Action action) {
-        PartialType callee = shapeOf(action);
-        Supplier<String> subject = () -> describe(action);
-        if (!solver.arrows.require(callee)) {
-            throw site.notCallable(subject.get(), callee).about(nameOf(action)).reject();
-        }
-        solver.settle();
-        for (Arrows.Inputs inputs : solver.arrows.inputs(callee)) {
-            List<Row.Cell> wanted = inputs.entries();
-            List<Row.Cell> found = site.take(subject, inputs.location(), wanted.size(), depth -> wanted.get(depth).top);
-            for (int i = 0; i < wanted.size(); i++) {
-                int number = i + 1;
-                Location location = inputs.location();
-                site.expect(
-                        wanted.get(i).top,
-                        found.get(i).top,
-                        () -> site.wrongOperand(subject.get(), location, number).about(nameOf(action)));
+    /** The one type of the variable, literal or operator with which a term starts; null if there is none. */
+    private @Nullable PartialType typeOf(Node term) {
+        return switch (term.kind()) {
+            case BOUND -> binderOf((Node.Bound) term).type;
+            case FREE -> {
+                Type type = at.body.typeOf(((Node.Free) term).name());
+                yield type == null ? null : solver.arrows.of(type);
             }
-        }
-        site.body.call(callee, action instanceof Node.Bound bound ? binders.of(bound) : NO_BINDER);
+            case LITERAL -> solver.arrows.of(((Literal) ((Node.Const) term).constant()).type());
+            case OPERATOR -> solver.arrows.of(((Operator) ((Node.Const) term).constant()).type());
+            case NIL, IF, PUSH, POP -> null;
+        };
     }
 
-    /** The type of a term that is one literal, or one variable not known to have an arrow type; otherwise null. */
-    private @Nullable PartialType valueOf(Node term) {
-        if (term.asLiteral() == null && !isVariable(term)) {
-            return null;
-        }
-        PartialType shape = solver.resolve(shapeOf(term));
-        if (shape instanceof PartialType.Unknown unknown && term instanceof Node.Bound bound) {
-            return Expansion.of(solver, unknown, binders.of(bound));
-        }
-        return shape instanceof PartialType.Base ? shape : null;
+    private void bind(Node.Pop pop, PartialType type) {
+        Binder binder = note(pop, type, at.body.action);
+        at.body.binders.add(binder);
+        scope.add(binder);
     }
 
-    /** The type of the variable, literal or operator with which a term starts. */
-    private PartialType shapeOf(Node term) {
-        if (term instanceof Node.Bound bound) {
-            return binders.shapes().get(binders.of(bound));
-        } else if (term instanceof Node.Free free) {
-            return solver.arrows.of(task.context().typeOf(free.name()).getOrElseThrow(() -> site.unbound(free.name())));
-        }
-        Constant constant = ((Node.Const) term).constant();
-        return solver.arrows.of(constant instanceof Literal literal ? literal.type() : ((Operator) constant).type());
+    private Binder note(Node.Action node, PartialType type, int action) {
+        Binder binder = new Binder(node, type, at.body, action, solver);
+        at.binders.add(binder);
+        return binder;
+    }
+
+    private Binder binderOf(Node.Bound variable) {
+        return scope.get(scope.size() - 1 - variable.index());
     }
 
     private @Nullable String nameOf(Node.Action action) {
         if (action instanceof Node.Bound bound) {
-            return binders.name(binders.of(bound));
+            return binderOf(bound).name();
         }
         return action instanceof Node.Free free ? free.name() : null;
     }
 
     private String describe(Node.Action action) {
         String name = nameOf(action);
-        return name == null ? TypePhrases.term(action.withRest(Node.nil()).toTerm()) : TypePhrases.variable(name);
+        if (name != null) {
+            return TypePhrases.variable(name);
+        }
+        return action instanceof Node.Bound
+                ? "this"
+                : TypePhrases.term(action.withRest(Node.nil()).toTerm());
     }
 }

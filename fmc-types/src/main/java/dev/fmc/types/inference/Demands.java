@@ -4,41 +4,38 @@ import dev.fmc.core.Arrow;
 import dev.fmc.core.Location;
 import dev.fmc.core.Type;
 import dev.fmc.types.TypeError.Kind;
-import dev.fmc.types.errors.ActionPaths;
 import dev.fmc.types.errors.ErrorDraft;
-import dev.fmc.types.errors.TypeDifference;
 import dev.fmc.types.errors.TypePhrases;
 import dev.fmc.types.solver.Conflict;
 import dev.fmc.types.solver.PartialType;
 import dev.fmc.types.solver.Row;
 import dev.fmc.types.solver.SequenceStacks;
-import dev.fmc.types.solver.SolutionReader;
 import dev.fmc.types.solver.Solver;
 import io.vavr.collection.Seq;
-import io.vavr.collection.Vector;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Where the gathering of constraints stands. It makes the demands that can fail, and explains them when they do. */
+/** Where the gathering of constraints stands, and the demands that can fail there. */
 final class Demands {
-    private final Inference task;
-    private final Solver solver;
-    /** Used only once the term is rejected. */
-    private final SolutionReader readback;
+    final Inference task;
+    final Solver solver;
+    /** By their numbers. */
+    final List<Binder> binders = new ArrayList<>();
+    /** A location for each entry that the current action found beneath what its stack was known to hold. */
+    final List<Location> presumed = new ArrayList<>();
 
-    /** The innermost sequence. */
-    SequenceStacks body;
-    /** How many actions come before the current one. */
-    int action;
+    Unfolding body;
+    /** Those of the innermost sequence. */
+    SequenceStacks stacks;
 
-    Demands(Inference task, Solver solver) {
+    Demands(Inference task, Solver solver, Unfolding body) {
         this.task = task;
         this.solver = solver;
-        this.readback = new SolutionReader(solver, task.types()::mentions);
-        this.body = new SequenceStacks(solver, null);
+        this.body = body;
+        this.stacks = new SequenceStacks(solver, null);
     }
 
     /** The top entries of a stack, top first, which stay there. The function tells the type needed at a depth, if any. */
@@ -48,10 +45,9 @@ final class Demands {
         if (entries.size() < count) {
             String headline = subject.get() + " needs " + TypePhrases.count(count) + " on "
                     + TypePhrases.stack(location) + ", which holds " + TypePhrases.count(entries.size());
-            PartialType expected = needed.apply(entries.size());
-            ErrorDraft report = report(Kind.UNDERFLOW, headline).on(location);
-            throw withStack(expected == null ? report : report.expected(readback.type(expected)))
-                    .reject();
+            ErrorDraft draft = report(Kind.UNDERFLOW, headline).on(location);
+            draft.uneven = location;
+            throw explain(draft, null).mismatch(needed.apply(entries.size()), null);
         }
         return entries;
     }
@@ -62,25 +58,24 @@ final class Demands {
             solver.equate(expected, actual);
             solver.settle();
         } catch (Conflict conflict) {
-            ErrorDraft report = failure.get().expected(readback.type(expected)).actual(readback.type(actual));
-            throw withStack(withClash(report, conflict)).reject();
+            throw explain(failure.get(), conflict).mismatch(expected, actual);
         }
     }
 
     /** Requires the stacks to be the outputs of the type that is asked for. */
     void expectResults(Arrow goal) {
-        for (Location location : body.stacks().keySet()) {
+        for (Location location : stacks.stacks().keySet()) {
             Seq<Type> wanted = goal.outputs().stack(location);
             List<Row.Cell> found = top(location, wanted.size());
             List<Row.Cell> all = new ArrayList<>();
-            solver.cells(body.stack(location), all);
+            solver.cells(stacks.stack(location), all);
+            presumed.clear();
             if (all.size() != wanted.size()) {
-                throw wrongNumber(goal, location, all.size()).reject();
+                throw wrongNumber(goal, location, all.size());
             }
             for (int i = 0; i < found.size(); i++) {
-                PartialType expected = solver.arrows.of(wanted.get(found.size() - 1 - i));
                 expect(
-                        expected,
+                        solver.arrows.of(wanted.get(found.size() - 1 - i)),
                         found.get(i).top,
                         () -> report(Kind.WRONG_RESULT, "wrong result on " + TypePhrases.stack(location))
                                 .on(location));
@@ -88,14 +83,30 @@ final class Demands {
         }
     }
 
-    ErrorDraft report(Kind kind, String headline) {
-        return new ErrorDraft(kind, ActionPaths.ofAction(task.term(), action), headline);
+    /** So many entries from the top of a stack, or all if it cannot have so many. */
+    List<Row.Cell> top(Location location, int count) {
+        List<Row.Cell> entries = new ArrayList<>(count);
+        Row rest = stacks.stack(location);
+        solver.settle();
+        boolean known = true;
+        while (entries.size() < count) {
+            known &= solver.hasTop(rest);
+            if (!(solver.split(rest) instanceof Row.Cell entry)) {
+                break;
+            }
+            if (!known && !stacks.hasCaller()) {
+                presumed.add(location);
+            }
+            entries.add(entry);
+            rest = entry.below;
+        }
+        solver.settle();
+        stacks.borrow(location);
+        return entries;
     }
 
-    ErrorDraft.Rejection unbound(String name) {
-        String headline =
-                "the variable " + TypePhrases.variable(name) + " is not bound, and has no type in the context";
-        return withStack(report(Kind.UNBOUND_VARIABLE, headline).about(name)).reject();
+    ErrorDraft report(Kind kind, String headline) {
+        return Blame.at(body, body.action, kind, headline);
     }
 
     ErrorDraft wrongOperand(String subject, Location location, int number) {
@@ -104,64 +115,36 @@ final class Demands {
                 .on(location);
     }
 
-    ErrorDraft notCallable(String subject, PartialType type) {
-        String headline = subject + " has a base type, so it can be pushed but not called";
-        return withStack(report(Kind.NOT_CALLABLE, headline).actual(readback.type(type)));
+    ErrorDraft.Rejection unbound(String name) {
+        String headline = body.definition() == null
+                ? "the variable " + TypePhrases.variable(name) + " is not bound, and has no type in the context"
+                : TypePhrases.variable(name) + " is not defined";
+        return explain(report(Kind.UNBOUND_VARIABLE, headline).about(name), null)
+                .mismatch(null, null);
     }
 
     /** For a conflict that no demand brought about, but its consequences for the calls of some variable. */
     ErrorDraft.Rejection incompatible(Conflict conflict) {
         String headline = "no types for the variables fit all of their uses up to here";
-        return withStack(withClash(report(Kind.INCOMPATIBLE_USES, headline), conflict))
-                .reject();
+        String name = body.definition();
+        if (name != null && body.type != null) {
+            Location uneven = conflict.uneven();
+            headline = "each round" + (body.isOwn() ? " of " + TypePhrases.variable(name) : "") + " would change "
+                    + (uneven == null ? "the type of an entry" : "the height of " + TypePhrases.stack(uneven));
+        }
+        return explain(report(Kind.INCOMPATIBLE_USES, headline), conflict).mismatch(null, null);
     }
 
-    /** So many entries from the top of a stack, or all if it cannot have so many. */
-    private List<Row.Cell> top(Location location, int count) {
-        List<Row.Cell> entries = new ArrayList<>(count);
-        Row rest = body.stack(location);
-        solver.settle();
-        while (entries.size() < count && solver.split(rest) instanceof Row.Cell entry) {
-            entries.add(entry);
-            rest = entry.below;
-        }
-        solver.settle();
-        return entries;
+    Explanation explain(ErrorDraft draft, @Nullable Conflict conflict) {
+        return new Explanation(this, draft, conflict);
     }
 
-    private ErrorDraft wrongNumber(Arrow goal, Location location, int found) {
-        Seq<Type> wanted = goal.outputs().stack(location);
-        String headline = "the term leaves " + TypePhrases.count(found) + " on " + TypePhrases.stack(location)
-                + ", where its type has " + TypePhrases.count(wanted.size());
-        ErrorDraft report = report(found > wanted.size() ? Kind.LEFTOVERS : Kind.MISSING_RESULTS, headline);
-        report.stack = readback.memory(body.stacks());
-        report.expected = goal;
-        report.actual = Arrow.of(goal.inputs(), report.stack);
-        return report.on(location)
-                .line("expected", TypePhrases.entries(wanted))
-                .line("found", TypePhrases.entries(report.stack.stack(location)));
-    }
-
-    private ErrorDraft withStack(ErrorDraft report) {
-        report.stack = readback.memory(body.stacks());
-        Seq<Type> entries = report.location == null ? Vector.empty() : report.stack.stack(report.location);
-        return entries.isEmpty() ? report : report.line("stack", TypePhrases.entries(entries) + " <- top");
-    }
-
-    /** Adds the innermost parts that differ, unless they are the whole types. */
-    private ErrorDraft withClash(ErrorDraft report, Conflict conflict) {
-        Conflict.Clash clash = conflict.clash();
-        if (clash == null) {
-            return report;
-        }
-        TypeDifference parts = new TypeDifference(readback.type(clash.left()), readback.type(clash.right()));
-        if (clash.left().isGiven() && clash.right().isGiven()) {
-            parts = parts.innermost(task.types());
-        }
-        if (parts.left().equals(report.expected) && parts.right().equals(report.actual)) {
-            return report;
-        }
-        return report.line(
-                "because", TypePhrases.atom(parts.left()) + " does not match " + TypePhrases.atom(parts.right()));
+    private ErrorDraft.Rejection wrongNumber(Arrow goal, Location location, int found) {
+        int wanted = goal.outputs().stack(location).size();
+        String headline = (body.definition() == null ? "the term" : "the body") + " leaves " + TypePhrases.count(found)
+                + " on " + TypePhrases.stack(location) + ", where its type has " + TypePhrases.count(wanted);
+        ErrorDraft draft = report(found > wanted ? Kind.LEFTOVERS : Kind.MISSING_RESULTS, headline);
+        draft.uneven = location;
+        return explain(draft.on(location), null).results(goal, location);
     }
 }

@@ -1,6 +1,8 @@
 package dev.fmc.types.solver;
 
 import dev.fmc.core.Limit;
+import dev.fmc.core.Location;
+import dev.fmc.core.metering.Budget;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -20,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class ArrowSearch {
     private static final int GUESS_COST = 10;
     private static final int FIRST_PATIENCE = 200;
+    private static final int BRIEF_SEARCH = 1_000;
     /** Refutations look at the whole problem. Beyond this much work, they get no more than the rest of the search. */
     private static final long REFUTATION_ALLOWANCE = 2_000_000;
 
@@ -37,6 +40,10 @@ public final class ArrowSearch {
     private long refuting;
     private int suspect = -1;
     private int culprit = -1;
+    private @Nullable Location uneven;
+    private boolean circular;
+    private boolean guessed;
+    private long mostWithdrawals = Long.MAX_VALUE;
     /** No frame before the first index is stuck on an arrow that is not derived, and none before the second at all. */
     private int nextFree;
 
@@ -60,11 +67,11 @@ public final class ArrowSearch {
         }
     }
 
-    /** A search on a settled solver. A type can contain itself only through a call, so only in that of a binder. */
-    public ArrowSearch(Solver solver, List<PartialType> binders) {
+    /** A search on a settled solver. */
+    public ArrowSearch(Solver solver) {
         this.solver = solver;
         this.store = solver.store;
-        this.cycles = new OccursCheck(store, binders);
+        this.cycles = solver.cycles;
     }
 
     /** Whether some type contains itself as things stand. */
@@ -75,6 +82,41 @@ public final class ArrowSearch {
     /** After a failure, the binder at which it came to light. */
     public int culprit() {
         return culprit;
+    }
+
+    /** After a failure, the location whose heights did not add up, if that is how it came to light. */
+    public @Nullable Location uneven() {
+        return uneven;
+    }
+
+    /** After a failure, whether it came to light as a type that contains itself. */
+    public boolean foundCycle() {
+        return circular;
+    }
+
+    public boolean hasGuessed() {
+        return guessed;
+    }
+
+    /** Goes back to what held before a conflict, and tells whether a type contained itself then or since. */
+    public boolean isCircularAfter(@Nullable Conflict conflict) {
+        solver.backtrack(0);
+        if (conflict == null || conflict.circular < 0) {
+            return isCircular();
+        }
+        culprit = conflict.circular;
+        return true;
+    }
+
+    /** As {@link #solve}, for the types to show in an error, which are worth only a little effort. */
+    public boolean solveBriefly() {
+        mostWithdrawals = BRIEF_SEARCH;
+        try {
+            return solve();
+        } catch (Budget.Exhausted | Conflict unsolved) {
+            circular = false;
+            return false;
+        }
     }
 
     /** The binder whose guesses were withdrawn most often; -1 if none was. */
@@ -88,7 +130,6 @@ public final class ArrowSearch {
      */
     public boolean solveGreedily() {
         store.stopRecording();
-        boolean guessed = false;
         try {
             for (FrameConstraint frame = nextFrame(); frame != null; frame = nextFrame()) {
                 guessed = true;
@@ -126,6 +167,7 @@ public final class ArrowSearch {
             FrameConstraint frame = nextFrame();
             Reason failure;
             if (frame != null) {
+                guessed = true;
                 choices.push(new Choice(frame));
                 failure = tryNextCase(choices.element(), bound);
             } else if ((failure = note(cycles.refute())) == null) {
@@ -166,6 +208,8 @@ public final class ArrowSearch {
             solver.propagate();
             return null;
         } catch (Conflict conflict) {
+            uneven = conflict.uneven();
+            circular = false;
             return conflict.reason;
         }
     }
@@ -187,6 +231,8 @@ public final class ArrowSearch {
             return null;
         }
         culprit = refutation.binder();
+        uneven = refutation.uneven();
+        circular = uneven == null;
         return refutation.why();
     }
 
@@ -211,6 +257,9 @@ public final class ArrowSearch {
             suspect = binder;
         }
         store.budget.check(Limit.SEARCH, withdrawn);
+        if (withdrawn > mostWithdrawals) {
+            throw store.budget.exceeded(Limit.SEARCH);
+        }
     }
 
     /** The oldest stuck frame, but one whose callee is the type of some term only if there is no other. */

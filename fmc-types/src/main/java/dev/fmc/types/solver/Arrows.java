@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** Arrows as sparse families of spans: making them from types, adding locations, and merging two. */
 public final class Arrows {
@@ -39,12 +40,16 @@ public final class Arrows {
     /** Assumes that a call of an unknown arrow leaves all but the main location alone. Conflicts then prove nothing. */
     public void assumeMainOnly() {
         mainOnly = true;
+        solver.assume();
     }
 
     /** Requires a shape to be an arrow, and tells whether it can be. */
     public boolean require(PartialType shape) {
         PartialType root = solver.store.find(shape);
         if (root instanceof PartialType.Unknown unknown) {
+            if (unknown.range == PartialType.Range.BASE) {
+                return false;
+            }
             PartialType.Function arrow = new PartialType.Function(null);
             solver.bind(unknown, arrow);
             if (mainOnly) {
@@ -53,6 +58,34 @@ public final class Arrows {
             }
         }
         return !(root instanceof PartialType.Base);
+    }
+
+    /**
+     * The type of a term that calls itself.
+     *
+     * @param confined whether to assume that each such call leaves alone the locations that the term has not yet used
+     */
+    public PartialType recursive(boolean confined) {
+        PartialType.Function arrow = new PartialType.Function(null);
+        arrow.derived = true;
+        arrow.confined = confined;
+        span(arrow, Location.MAIN);
+        if (confined) {
+            solver.assume();
+        }
+        return arrow;
+    }
+
+    /** Whether an arrow is known to pass through whatever lies beneath its inputs, on every location. */
+    public boolean isDetermined(PartialType arrow) {
+        // Any location that nothing mentions stands for them all.
+        span(arrow, Location.of("any other location"));
+        solver.propagate();
+        LocationMap<Span> spans = spans(root(arrow));
+        return IntStream.range(0, spans.size())
+                .mapToObj(spans::value)
+                .allMatch(span ->
+                        solver.cells(span.inputs, new ArrayList<>()) == solver.cells(span.outputs, new ArrayList<>()));
     }
 
     /** The inputs that an arrow is known to have by now. */
@@ -146,8 +179,8 @@ public final class Arrows {
         for (int i = 0; i < lower.spans.size(); i++) {
             Span from = lower.spans.value(i);
             Span to = span(higher, lower.spans.location(i));
-            solver.equate((lower == a ? from : to).outputs, (lower == a ? to : from).outputs);
-            solver.equate((lower == a ? from : to).inputs, (lower == a ? to : from).inputs);
+            solver.equate(to.location, (lower == a ? from : to).outputs, (lower == a ? to : from).outputs);
+            solver.equate(to.location, (lower == a ? from : to).inputs, (lower == a ? to : from).inputs);
         }
         store.budget.spend(lower.listeners.size());
         lower.listeners.forEach(listener -> listen(higher, listener));

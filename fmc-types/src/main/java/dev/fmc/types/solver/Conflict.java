@@ -1,5 +1,6 @@
 package dev.fmc.types.solver;
 
+import dev.fmc.core.Location;
 import org.jspecify.annotations.Nullable;
 
 /** The constraints have no solution, given the guesses in the reason. */
@@ -8,14 +9,23 @@ public final class Conflict extends RuntimeException {
 
     final transient Reason reason;
     private final transient @Nullable Clash clash;
+    private final transient @Nullable Location uneven;
+    /** A binder whose type contained itself when the conflict arose; -1 if none did. */
+    int circular = -1;
 
     /** Two types that had to be equal. */
     public record Clash(PartialType left, PartialType right) {}
 
-    Conflict(Reason reason, @Nullable Clash clash) {
+    Conflict(Reason reason, @Nullable Clash clash, @Nullable Location uneven) {
         super(null, null, false, false);
         this.reason = reason;
         this.clash = clash;
+        this.uneven = uneven;
+    }
+
+    /** The location whose stack would have had two heights, if that is the conflict. */
+    public @Nullable Location uneven() {
+        return uneven;
     }
 
     /** The innermost pair of types that could not be made equal, if the conflict arose in such a pair. */

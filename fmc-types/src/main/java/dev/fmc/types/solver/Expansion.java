@@ -11,7 +11,7 @@ public final class Expansion implements Runnable {
 
     private final Solver solver;
     private final PartialType variable;
-    private final PartialType.Unknown term = new PartialType.Unknown();
+    private final PartialType.Unknown term = new PartialType.Unknown(PartialType.Range.ANY);
     private final int binder;
     private boolean waiting = true;
 
@@ -40,10 +40,10 @@ public final class Expansion implements Runnable {
         solver.store.onUndo(() -> waiting = true);
         if (solver.resolve(variable) instanceof PartialType.Base || solver.resolve(term) instanceof PartialType.Base) {
             solver.equate(term, variable);
-        } else {
-            solver.arrows.require(variable);
-            solver.arrows.require(term);
+        } else if (solver.arrows.require(variable) && solver.arrows.require(term)) {
             SequenceStacks.expand(solver, new FrameConstraint.Call(variable, binder, 1), term);
+        } else {
+            throw solver.store.conflict();
         }
     }
 

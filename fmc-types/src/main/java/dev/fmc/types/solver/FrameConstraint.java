@@ -54,6 +54,7 @@ final class FrameConstraint implements Runnable {
     /** The stack after a call. It is built directly, and carries no reason, so no guess may be in force. */
     static Row after(Solver solver, Call call, Span span, Row before) {
         Prefix inputs = new Prefix(span.inputs, before);
+        solver.store.location = span.location;
         inputs.advance(solver);
         List<Row.Cell> results = new ArrayList<>();
         Row rest = solver.cells(span.outputs, results);
@@ -107,6 +108,7 @@ final class FrameConstraint implements Runnable {
     }
 
     private void propagate() {
+        solver.store.location = span.location;
         // Either side may bind a row of the other.
         do {
             inputs.advance(solver);

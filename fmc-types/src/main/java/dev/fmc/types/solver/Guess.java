@@ -19,7 +19,7 @@ record Guess(int inputs, int outputs, boolean inputsDone) {
     /** Cases that cover every solution of a stuck frame, in the order to try them. Adds to the reason why they do. */
     static List<Guess> casesFor(FrameConstraint frame, boolean functionsFirst, Solver solver) {
         List<Guess> cases = new ArrayList<>(leastFirst(frame, solver.store));
-        if (functionsFirst && frame.span.onMain) {
+        if (functionsFirst && frame.span.location.isMain()) {
             Guess function = new Guess(lack(frame.span.inputs, solver), lack(frame.span.outputs, solver), false);
             if (function.grows()) {
                 cases.add(0, function);
@@ -51,6 +51,7 @@ record Guess(int inputs, int outputs, boolean inputsDone) {
 
     /** Assumes this case. */
     void apply(FrameConstraint frame, Solver solver) {
+        solver.store.location = frame.span.location;
         if (!grows()) {
             solver.equate(frame.inputs.part, frame.outputs.part);
             return;
@@ -70,7 +71,7 @@ record Guess(int inputs, int outputs, boolean inputsDone) {
         Row rest = row;
         for (int i = 0; i < entries; i++) {
             if (!(solver.split(rest) instanceof Row.Cell cell)) {
-                throw solver.store.conflict();
+                throw solver.store.uneven();
             }
             rest = cell.below;
         }

@@ -59,7 +59,7 @@ final class HeightEquations {
                 store.budget.spend(1);
                 Reason why = frame.isStuck() ? balance.include(balance.equationOf(frame)) : null;
                 if (why != null) {
-                    return new Refutation(why, frame.call.binder());
+                    return new Refutation(why, frame.call.binder(), frame.span.location);
                 }
             }
             return null;

@@ -32,7 +32,7 @@ final class OccursCheck {
                 if (step.leaving()) {
                     step.arrow().visit = onPath + 1;
                 } else if (step.arrow().visit == onPath) {
-                    return new Refutation(step.path(), binder);
+                    return new Refutation(step.path(), binder, null);
                 } else if (step.arrow().visit < onPath) {
                     enter(step.arrow(), step.path(), pending);
                 }

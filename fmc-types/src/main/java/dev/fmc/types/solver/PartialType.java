@@ -20,10 +20,23 @@ public abstract sealed class PartialType extends UnionNode<PartialType> {
         return this instanceof Function arrow && arrow.given != null;
     }
 
-    /** A type of which nothing is known. If it stays so, it is a fresh base type. */
+    /** What an unknown type may turn out to be, from the most to the least. */
+    public enum Range {
+        ANY,
+        /** Anything, but it stands for several types that may differ if they are arrows. So that may lose solutions. */
+        MERGED,
+        BASE
+    }
+
+    /** A type that is not known. If it stays so, it is a fresh base type. */
     public static final class Unknown extends PartialType {
+        public final Range range;
         /** What to run when it turns out to be a base type or an arrow. */
         List<Runnable> watchers = List.empty();
+
+        public Unknown(Range range) {
+            this.range = range;
+        }
     }
 
     /** A base type. A solver has one shape for each. */

@@ -29,7 +29,7 @@ final class Prefix {
                 part = entry.below;
                 whole = other.below;
             } else {
-                throw store.conflict();
+                throw store.uneven();
             }
         }
     }
@@ -46,7 +46,7 @@ final class Prefix {
         for (int i = entries.size() - 1; i >= 0; i--) {
             Row.Cell entry = entries.get(i);
             if (entry.copier == this) {
-                throw solver.store.conflict();
+                throw solver.store.uneven();
             }
             Row.Cell cell = solver.push(entry.top, copy);
             cell.copies = entry.copies + 1;

@@ -39,7 +39,7 @@ final class RowLengths {
             Height lower = store.union(rootOfA, rootOfB);
             lower.excess = lower == rootOfA ? gap : -gap;
         } else if (gap != 0) {
-            throw store.conflict();
+            throw store.uneven();
         }
         store.because = before;
     }

@@ -25,6 +25,9 @@ public final class SequenceStacks implements PartialType.Listener {
     /** The type: there from the start if it is imposed, and otherwise made at the end. */
     private @Nullable PartialType type;
 
+    /** The stacks on which this sequence is called, if it is the body of a definition that is unfolded there. */
+    private @Nullable SequenceStacks caller;
+
     private boolean finished;
     private boolean selfContained = true;
     private int clock;
@@ -44,6 +47,10 @@ public final class SequenceStacks implements PartialType.Listener {
         @Nullable
         TreeMap<Integer, Row> replaced;
 
+        /** What is left to compare of the start and the caller's stack. */
+        @Nullable
+        Prefix borrowed;
+
         Track(Row start) {
             this.start = start;
             this.current = start;
@@ -60,6 +67,45 @@ public final class SequenceStacks implements PartialType.Listener {
         this.solver = solver;
         this.type = type;
         solver.store.budget.spend(COST);
+    }
+
+    /** These stacks, as those of a sequence that will be called on the others once it has ended. */
+    public SequenceStacks calledOn(@Nullable SequenceStacks stacks) {
+        caller = stacks;
+        return this;
+    }
+
+    public boolean hasCaller() {
+        return caller != null;
+    }
+
+    /**
+     * Takes the types of the inputs that are known by now from the callers. The calls would do the same, but too late to
+     * spare the constraints of an unknown callee, or to blame the action that does not fit.
+     */
+    public void borrow(Location location) {
+        SequenceStacks at = this;
+        while (at.caller != null && at.borrow(location, at.caller)) {
+            at = at.caller;
+        }
+    }
+
+    private boolean borrow(Location location, SequenceStacks lender) {
+        Track track = track(location);
+        if (track.borrowed == null) {
+            track.borrowed = new Prefix(track.start, lender.stack(location));
+        }
+        Prefix left = track.borrowed;
+        Row before = left.part;
+        solver.settle();
+        while (solver.store.find(left.part) instanceof Row.Cell input
+                && solver.split(left.whole) instanceof Row.Cell entry) {
+            solver.equate(input.top, entry.top);
+            solver.settle();
+            left.part = input.below;
+            left.whole = entry.below;
+        }
+        return left.part != before;
     }
 
     public Row stack(Location location) {
@@ -147,7 +193,9 @@ public final class SequenceStacks implements PartialType.Listener {
     /** Ends the body and gives its type. */
     public PartialType finish() {
         finished = true;
+        caller = null;
         if (type != null) {
+            solver.arrows.listen(type, this);
             trackAll(type);
             for (int i = 0; i < tracks.size(); i++) {
                 close(type, tracks.location(i), tracks.value(i));
@@ -173,10 +221,10 @@ public final class SequenceStacks implements PartialType.Listener {
         track(location);
     }
 
-    private static PartialType.Listener identity(Solver solver, PartialType arrow) {
+    static PartialType.Listener identity(Solver solver, PartialType arrow) {
         return location -> {
             Span span = solver.arrows.span(arrow, location);
-            solver.equate(span.inputs, span.outputs);
+            solver.equate(location, span.inputs, span.outputs);
         };
     }
 
@@ -221,7 +269,7 @@ public final class SequenceStacks implements PartialType.Listener {
         if (type != null) {
             store.because = Reason.NONE;
             Row inputs = solver.arrows.span(type, location).inputs;
-            solver.equate(inputs, track.start);
+            solver.equate(location, inputs, track.start);
             if (finished) {
                 close(type, location, track);
             }
@@ -231,7 +279,7 @@ public final class SequenceStacks implements PartialType.Listener {
     }
 
     private void close(PartialType arrow, Location location, Track track) {
-        solver.equate(solver.arrows.span(arrow, location).outputs, track.current);
+        solver.equate(location, solver.arrows.span(arrow, location).outputs, track.current);
     }
 
     private void move(Track track, Row row, int time) {

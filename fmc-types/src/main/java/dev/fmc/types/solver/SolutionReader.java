@@ -10,11 +10,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.Predicate;
 
 /**
@@ -31,6 +31,7 @@ public final class SolutionReader {
     private final Solver solver;
     private final Predicate<BaseType> taken;
     private final MeteredMap<Type, Type> shared;
+    private final Set<BaseType> baseOnly = new HashSet<>();
     private int fresh;
 
     /** The solver must not change from now on. Fresh types avoid those that are taken. */
@@ -62,13 +63,9 @@ public final class SolutionReader {
         return known(shape);
     }
 
-    /** The known entries of these stacks. */
-    public MemoryType memory(Map<Location, Row> stacks) {
-        MemoryType memory = MemoryType.empty();
-        for (Map.Entry<Location, Row> stack : stacks.entrySet()) {
-            memory = memory.pushAll(stack.getKey(), entries(stack.getValue(), this::type));
-        }
-        return memory;
+    /** The fresh types so far that may stand only for base types. */
+    public Set<BaseType> baseOnly() {
+        return Set.copyOf(baseOnly);
     }
 
     private void schedule(PartialType.Function arrow, Deque<PartialType> pending) {
@@ -94,8 +91,8 @@ public final class SolutionReader {
         MemoryType outputs = MemoryType.empty();
         for (int i = 0; i < arrow.spans.size(); i++) {
             solver.store.budget.spend(ARROW_COST);
-            inputs = inputs.pushAll(arrow.spans.location(i), entries(arrow.spans.value(i).inputs, this::known));
-            outputs = outputs.pushAll(arrow.spans.location(i), entries(arrow.spans.value(i).outputs, this::known));
+            inputs = inputs.pushAll(arrow.spans.location(i), entries(arrow.spans.value(i).inputs));
+            outputs = outputs.pushAll(arrow.spans.location(i), entries(arrow.spans.value(i).outputs));
         }
         Type type = Arrow.of(inputs, outputs);
         return type.size() <= SHARED_SIZE ? shared.computeIfAbsent(type, key -> key) : type;
@@ -107,6 +104,10 @@ public final class SolutionReader {
         if (root.result == null) {
             if (root instanceof PartialType.Base base) {
                 root.result = base.type;
+            } else if (root instanceof PartialType.Unknown unknown && unknown.range == PartialType.Range.BASE) {
+                BaseType type = freshType();
+                baseOnly.add(type);
+                root.result = type;
             } else {
                 root.result =
                         root instanceof PartialType.Function arrow && arrow.given != null ? arrow.given : freshType();
@@ -123,9 +124,9 @@ public final class SolutionReader {
         return type;
     }
 
-    private List<Type> entries(Row row, Function<PartialType, Type> read) {
+    private List<Type> entries(Row row) {
         List<Type> types = new ArrayList<>();
-        bottomToTop(row).forEach(cell -> types.add(read.apply(cell.top)));
+        bottomToTop(row).forEach(cell -> types.add(known(cell.top)));
         return types;
     }
 

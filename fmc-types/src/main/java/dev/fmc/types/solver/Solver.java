@@ -1,5 +1,6 @@
 package dev.fmc.types.solver;
 
+import dev.fmc.core.Location;
 import dev.fmc.core.Type;
 import dev.fmc.core.metering.Budget;
 import java.util.ArrayDeque;
@@ -23,13 +24,36 @@ public final class Solver {
     final List<Expansion> expansions = new ArrayList<>();
     public final Arrows arrows;
 
+    final OccursCheck cycles;
+
+    /** The types of variables. A type can contain itself only through a call, so only in one of these. */
+    private final List<PartialType> binders = new ArrayList<>();
+
     private final Deque<Runnable> agenda = new ArrayDeque<>();
+    private boolean assuming;
 
     /** The function gives one and the same object for equal types. */
     public Solver(UnaryOperator<Type> canonical, Budget budget) {
         this.store = new UnionFind(budget);
         this.heights = new RowLengths(store);
         this.arrows = new Arrows(this, canonical);
+        this.cycles = new OccursCheck(store, binders);
+    }
+
+    /** Notes the type of a variable, and gives the number by which a failure will name it. */
+    public int addBinder(PartialType type) {
+        binders.add(type);
+        return binders.size() - 1;
+    }
+
+    /** Notes that the constraints say more than the term does. */
+    public void assume() {
+        assuming = true;
+    }
+
+    /** Whether the constraints may have lost solutions, so that a conflict proves nothing. */
+    public boolean isAssuming() {
+        return assuming;
     }
 
     /**
@@ -41,6 +65,8 @@ public final class Solver {
         try {
             propagate();
         } catch (Conflict conflict) {
+            Refutation cycle = cycles.refute();
+            conflict.circular = cycle == null ? -1 : cycle.binder();
             backtrack(0);
             throw conflict;
         }
@@ -60,10 +86,19 @@ public final class Solver {
         }
     }
 
+    void equate(Location location, Row a, Row b) {
+        store.location = location;
+        equate(a, b);
+    }
+
     void equate(Row a, Row b) {
         if (a != b) {
             soon(() -> unify(a, b));
         }
+    }
+
+    public boolean hasTop(Row row) {
+        return store.find(row) instanceof Row.Cell;
     }
 
     /** Requires a row to have a top entry if it can, and gives its root: a cell, or else the empty row. */
@@ -71,7 +106,7 @@ public final class Solver {
         Row root = store.find(row);
         if (root instanceof Row.Unknown unknown) {
             store.budget.spend(UNKNOWN_COST);
-            Row.Cell cell = push(new PartialType.Unknown(), new Row.Unknown(unknown, 1));
+            Row.Cell cell = push(new PartialType.Unknown(PartialType.Range.ANY), new Row.Unknown(unknown, 1));
             bind(unknown, cell);
             return cell;
         }
@@ -109,18 +144,19 @@ public final class Solver {
     void soon(Runnable task) {
         Reason because = store.because;
         Conflict.Clash focus = store.focus;
+        Location location = store.location;
         store.budget.spend(TASK_COST);
         agenda.addFirst(() -> {
             store.because = because;
             store.focus = focus;
+            store.location = location;
             task.run();
         });
     }
 
     void propagate() {
         while (true) {
-            store.because = Reason.NONE;
-            store.focus = null;
+            store.forget();
             Runnable task = agenda.pollFirst();
             if (task == null) {
                 return;
@@ -132,8 +168,7 @@ public final class Solver {
     void backtrack(int mark) {
         agenda.clear();
         store.undoTo(mark);
-        store.because = Reason.NONE;
-        store.focus = null;
+        store.forget();
     }
 
     private void wake(io.vavr.collection.List<Runnable> watchers) {
@@ -161,7 +196,7 @@ public final class Solver {
             equate(first.below, second.below);
             equate(first.top, second.top);
         } else {
-            throw store.conflict();
+            throw store.uneven();
         }
     }
 
@@ -174,7 +209,7 @@ public final class Solver {
         }
         store.focus = new Conflict.Clash(a, b);
         if (a instanceof PartialType.Unknown first && b instanceof PartialType.Unknown second) {
-            PartialType.Unknown lower = (PartialType.Unknown) store.union(a, b);
+            PartialType.Unknown lower = join(first, second);
             watch(lower == first ? second : first, lower.watchers);
         } else if (a instanceof PartialType.Unknown unknown) {
             bind(unknown, b);
@@ -187,7 +222,21 @@ public final class Solver {
         }
     }
 
+    /** Gives the one that is a root no longer. The narrower stays, so that no range ever changes. */
+    private PartialType.Unknown join(PartialType.Unknown a, PartialType.Unknown b) {
+        if (a.range == b.range) {
+            return (PartialType.Unknown) store.<PartialType>union(a, b);
+        }
+        PartialType.Unknown wider = a.range.compareTo(b.range) < 0 ? a : b;
+        store.<PartialType>link(wider, wider == a ? b : a);
+        return wider;
+    }
+
     void bind(PartialType.Unknown unknown, PartialType known) {
+        if (known instanceof PartialType.Function && unknown.range == PartialType.Range.BASE) {
+            throw store.conflict();
+        }
+        assuming |= known instanceof PartialType.Function && unknown.range == PartialType.Range.MERGED;
         store.link(unknown, known);
         wake(unknown.watchers);
     }

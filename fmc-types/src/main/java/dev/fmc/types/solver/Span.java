@@ -4,7 +4,7 @@ import dev.fmc.core.Location;
 
 /** The inputs and the outputs of an arrow on one location. */
 final class Span {
-    final boolean onMain;
+    final Location location;
     final Row inputs;
     final Row outputs;
     Guesses guesses = Guesses.NONE;
@@ -21,7 +21,7 @@ final class Span {
     }
 
     Span(Location location, Row inputs, Row outputs) {
-        this.onMain = location.isMain();
+        this.location = location;
         this.inputs = inputs;
         this.outputs = outputs;
     }

@@ -1,5 +1,6 @@
 package dev.fmc.types.solver;
 
+import dev.fmc.core.Location;
 import dev.fmc.core.metering.Budget;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +13,10 @@ final class UnionFind {
     Reason because = Reason.NONE;
     /** The innermost pair of types that the deduction in progress is making equal. */
     Conflict.@Nullable Clash focus;
+
+    /** The location of the rows that it is comparing. */
+    @Nullable
+    Location location;
 
     private final List<Runnable> trail = new ArrayList<>();
     private boolean recording = true;
@@ -48,7 +53,19 @@ final class UnionFind {
     }
 
     Conflict conflict() {
-        return new Conflict(because, focus);
+        return new Conflict(because, focus, null);
+    }
+
+    /** A conflict between the lengths of rows. */
+    Conflict uneven() {
+        return new Conflict(because, focus, location);
+    }
+
+    /** Ends the deduction in progress. */
+    void forget() {
+        because = Reason.NONE;
+        focus = null;
+        location = null;
     }
 
     void onUndo(Runnable undo) {

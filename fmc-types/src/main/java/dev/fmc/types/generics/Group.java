@@ -1,0 +1,63 @@
+package dev.fmc.types.generics;
+
+import dev.fmc.core.metering.Sizes;
+import dev.fmc.core.script.Definitions;
+import java.util.List;
+import java.util.function.ToLongFunction;
+
+/** Generics that call each other, or any one definition. A signature ends the recursion that passes through it. */
+final class Group {
+    /** Callees mostly come before their callers. */
+    final List<Member> members;
+
+    final boolean recursive;
+
+    /** How many actions it has with all its generics unfolded, saturating. */
+    long fullSize;
+    /** The same, without those that are {@linkplain Member#isSummedUp summed up}. */
+    long exactSize;
+    /** The same, with only the higher-order ones; and how deep those nest. */
+    long higherOrderSize;
+
+    int higherOrderDepth;
+
+    Group(List<Member> members) {
+        this.members = members;
+        this.recursive = members.size() > 1 || members.get(0).callees.contains(members.get(0));
+    }
+
+    /** The member from which to solve the group. */
+    Member root() {
+        return members.stream()
+                .filter(member -> member.name().equals(Definitions.MAIN))
+                .findFirst()
+                .orElse(members.get(members.size() - 1));
+    }
+
+    /** The groups that it calls must have been solved. */
+    void measure() {
+        fullSize = size(callee -> callee.group().fullSize);
+        higherOrderSize = size(callee -> {
+            if (callee.least().isFirstOrder()) {
+                return 0;
+            }
+            higherOrderDepth = Math.max(higherOrderDepth, callee.group().higherOrderDepth + 1);
+            return callee.group().higherOrderSize;
+        });
+    }
+
+    void measureExactly() {
+        exactSize = size(callee -> callee.isSummedUp() ? 0 : callee.group().exactSize);
+    }
+
+    private long size(ToLongFunction<Member> unfolded) {
+        long size = 0;
+        for (Member member : members) {
+            size = Sizes.add(size, member.definition.body().size());
+            for (Member callee : member.callees) {
+                size = Sizes.add(size, callee.group == this ? 0 : unfolded.applyAsLong(callee));
+            }
+        }
+        return size;
+    }
+}

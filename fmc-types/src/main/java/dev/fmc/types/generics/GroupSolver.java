@@ -1,0 +1,147 @@
+package dev.fmc.types.generics;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.fmc.core.BaseType;
+import dev.fmc.core.Limit;
+import dev.fmc.core.LimitExceeded;
+import dev.fmc.core.Location;
+import dev.fmc.core.MemoryType;
+import dev.fmc.core.metering.Budget;
+import dev.fmc.types.TypeError.Kind;
+import dev.fmc.types.errors.ErrorDraft;
+import dev.fmc.types.errors.Place;
+import dev.fmc.types.errors.TypePhrases;
+import dev.fmc.types.generics.Attempt.Siblings;
+import dev.fmc.types.inference.Inference;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the least typing of each definition, by the cheapest {@link Strategy} that succeeds or proves that none can. */
+final class GroupSolver {
+    /** Up to this size a definition is unfolded wholly when it fails, so that the error is found inside its generics. */
+    private static final int SMALL = 20_000;
+
+    private final Outline outline;
+    private final Inference inference;
+    private final Specialisations specialisations;
+    /** So many groups have been examined for principal types. */
+    private int examined;
+
+    GroupSolver(Outline outline, Inference inference) {
+        this.outline = outline;
+        this.inference = inference;
+        this.specialisations = new Specialisations(outline, inference);
+    }
+
+    void solveAll() {
+        for (Group group : outline.groups) {
+            Member root = group.root();
+            try {
+                group.measure();
+                if (!LargeGroup.isOne(group) || !new LargeGroup(group, this).solve()) {
+                    solve(root, Siblings.UNFOLDED).forEach(typing -> typing.member.least = typing);
+                }
+            } catch (Budget.Exhausted exhausted) {
+                throw giveUp(root, null, exhausted.reason());
+            }
+            if (root.onlyType() instanceof BaseType && root.literal == null) {
+                String headline = TypePhrases.variable(root.name()) + " has a base type, but stands for no literal";
+                throw new ErrorDraft(Kind.WRONG_RESULT, Place.of(root.definition), headline).reject();
+            }
+        }
+    }
+
+    /** The typings of a definition and of those that are solved with it. */
+    List<Typing> solve(Member root, Siblings siblings) {
+        boolean small = root.group().fullSize <= SMALL;
+        ErrorDraft failure = null;
+        for (Strategy strategy : small ? List.of(Strategy.QUICK, Strategy.EXACT) : List.of(Strategy.values())) {
+            try {
+                prepare(strategy, root.group());
+                return attempt(root, strategy, siblings);
+            } catch (ErrorDraft.Rejection rejection) {
+                failure = rejection.report;
+                boolean stopped = failure.limit != null && failure.limit.limit() != Limit.SEARCH;
+                boolean mayBeInside = small && failure.limit == null && !root.callees.isEmpty();
+                if (stopped || !(failure.provisional || mayBeInside)) {
+                    break;
+                }
+            } catch (Budget.Exhausted exhausted) {
+                if (failure == null || failure.provisional) {
+                    throw giveUp(root, failure, exhausted.reason());
+                }
+            }
+        }
+        throw advise(requireNonNull(failure)).reject();
+    }
+
+    List<Typing> attempt(Member root, Strategy strategy, Siblings siblings) {
+        return Attempt.typings(Attempt.solve(task(root, strategy, siblings), outline, inference), inference);
+    }
+
+    private Attempt.Task task(Member root, Strategy strategy, Siblings siblings) {
+        return new Attempt.Task(root, strategy, siblings, MemoryType.empty(), specialisations::of);
+    }
+
+    private void prepare(Strategy strategy, Group group) {
+        if (strategy == Strategy.MIXED) {
+            for (; outline.groups.get(examined) != group; examined++) {
+                examine(outline.groups.get(examined));
+            }
+            group.measureExactly();
+        } else if (strategy == Strategy.EXACT) {
+            inference.budget().checkSize(group.exactSize);
+        }
+    }
+
+    /** A first-order type is principal if it follows from the constraints with no assumption and no guess. */
+    private void examine(Group group) {
+        group.measureExactly();
+        Member root = group.root();
+        if (root.onlyType() != null || !root.least().isFirstOrder() || LargeGroup.isOne(group)) {
+            return;
+        }
+        try {
+            var solution = Attempt.solve(task(root, Strategy.MIXED, Siblings.UNFOLDED), outline, inference);
+            boolean determined = !solution.guessed()
+                    && !solution.solver().isAssuming()
+                    && solution.root().attempt.bodies.stream()
+                            .filter(body -> body.member.group == group)
+                            .allMatch(body -> solution.solver().arrows.isDetermined(body.type()));
+            for (Typing typing : determined ? Attempt.typings(solution, inference) : List.<Typing>of()) {
+                typing.member.principal = typing.isFirstOrder() && typing.isLike(typing.member.least());
+            }
+        } catch (ErrorDraft.Rejection needsMoreUnfolding) {
+            root.principal = false;
+        }
+    }
+
+    /** A signature for the largest generic that a definition uses would cut its unfolding the most. */
+    private static ErrorDraft.Rejection giveUp(Member root, @Nullable ErrorDraft failure, LimitExceeded limit) {
+        Member largest = root.callees.stream()
+                .filter(callee -> callee.own)
+                .max(Comparator.comparingLong(callee -> callee.group().fullSize))
+                .orElse(root);
+        String headline = "no type was found for " + TypePhrases.variable(root.name());
+        if (largest.onlyType() == null && limit.limit() != Limit.INTERRUPT) {
+            headline += "; write a signature for " + TypePhrases.variable(largest.name());
+        }
+        ErrorDraft draft = new ErrorDraft(Kind.UNDETERMINED, root.own ? Place.of(root.definition) : null, headline);
+        if (failure != null) {
+            draft.line("at first", failure.message().replace("\n", "\n  "));
+        }
+        return draft.about(largest.name()).stopped(limit).reject();
+    }
+
+    private static ErrorDraft advise(ErrorDraft failure) {
+        Location uneven = failure.uneven;
+        if (uneven != null && !uneven.isMain()) {
+            String name = TypePhrases.variable(uneven.name());
+            failure.hint("types count the entries of " + name
+                    + "; to let their number vary, declare it, as in location " + name + " : Z*");
+        }
+        return failure;
+    }
+}
