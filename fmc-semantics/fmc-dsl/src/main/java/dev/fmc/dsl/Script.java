@@ -29,6 +29,8 @@ import dev.fmc.machine.Streams;
 import dev.fmc.machine.Trace;
 import dev.fmc.machine.denotation.EffectMonad;
 import dev.fmc.machine.denotation.Outcomes;
+import dev.fmc.types.TypeError;
+import dev.fmc.types.script.ScriptChecker;
 import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
 import io.vavr.control.Either;
@@ -175,6 +177,15 @@ public final class Script {
                 .foldLeft(
                         0L,
                         (sum, definition) -> Sizes.add(sum, definition.body().size()));
+    }
+
+    /**
+     * The script with its types. A definition with a signature has that type everywhere, one without is generic, and {@code
+     * main} without one gets its least type. A library, which has no {@code main}, can be checked too.
+     */
+    public Either<TypeError, TypedScript> check() {
+        return ScriptChecker.check(definitions, limits)
+                .map(checked -> new TypedScript(checked, checked, of(checked.definitions())));
     }
 
     /** Runs {@code main} from the empty memory. Running needs no types. */
