@@ -26,7 +26,8 @@ public class ConstantSpaceBenchmark {
         if (Runtime.getRuntime().maxMemory() > HEAP) {
             throw new IllegalStateException("run this with -Xmx64m");
         }
-        Machine machine = Workload.counter(ITERATIONS).within(Limits.defaults().withWork(Long.MAX_VALUE));
+        Machine machine = Workload.machine(Workload.counter(ITERATIONS))
+                .within(Limits.defaults().withWork(Long.MAX_VALUE));
         long count = Workload.top(machine.run(Memory.empty().push(Workload.CELL, 0)), Workload.CELL);
         if (count != ITERATIONS) {
             throw new IllegalStateException("the loop counted to " + count);

@@ -8,7 +8,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.infra.BenchmarkParams;
 
-/** The machine, Rhino in both modes and plain Java, each running a program that was prepared beforehand. */
+/** The machine on a term and on a script, Rhino in both modes and plain Java, each with its program prepared. */
 @State(Scope.Benchmark)
 public class MachineBenchmark {
     @Param({"fibonacci", "loop", "filter"})
@@ -24,7 +24,8 @@ public class MachineBenchmark {
         Workload chosen = Workload.named(workload);
         String method = parameters.getBenchmark().replaceFirst(".*\\.", "");
         prepared = switch (method) {
-            case "fmc" -> chosen.fmc();
+            case "fmc" -> chosen.onTerm();
+            case "fmcScript" -> chosen.onScript();
             case "rhinoInterpreted" -> new Rhino(chosen, true);
             case "rhinoCompiled" -> new Rhino(chosen, false);
             case "java" -> chosen.java();
@@ -38,6 +39,11 @@ public class MachineBenchmark {
 
     @Benchmark
     public long fmc() {
+        return prepared.getAsLong();
+    }
+
+    @Benchmark
+    public long fmcScript() {
         return prepared.getAsLong();
     }
 

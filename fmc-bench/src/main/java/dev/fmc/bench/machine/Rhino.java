@@ -19,7 +19,7 @@ final class Rhino implements LongSupplier {
         try (Context context = contexts.enterContext()) {
             context.setInterpretedMode(interpreted);
             this.scope = context.initStandardObjects();
-            this.function = (Function) context.evaluateString(scope, workload.script(), "workload", 1, null);
+            this.function = (Function) context.evaluateString(scope, workload.javaScript(), "workload", 1, null);
             Object[] input = workload.input().map(Math::toIntExact).toJavaArray();
             this.arguments = new Object[] {context.newArray(scope, input)};
         }

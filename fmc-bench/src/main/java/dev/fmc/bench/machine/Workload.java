@@ -1,8 +1,12 @@
 package dev.fmc.bench.machine;
 
 import dev.fmc.core.Carrier;
+import dev.fmc.core.Limits;
 import dev.fmc.core.Location;
 import dev.fmc.core.Parser;
+import dev.fmc.core.Signature;
+import dev.fmc.core.script.Definitions;
+import dev.fmc.core.script.ScriptParser;
 import dev.fmc.machine.Machine;
 import dev.fmc.machine.Memory;
 import dev.fmc.machine.Run;
@@ -13,16 +17,26 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongSupplier;
+import java.util.function.ToLongFunction;
 import java.util.stream.LongStream;
 
 /**
- * One computation in three languages.
+ * One computation in four languages.
  *
- * @param fmc runs a prepared machine, within the default limits
- * @param script a JavaScript function of {@code input}
- * @param input the numbers that the script is given, as a JavaScript array
+ * @param term the program as one term, which recurses by self-application
+ * @param script the program as a script, with the same tests and arithmetic
+ * @param run runs either of those, within the default limits
+ * @param javaScript a JavaScript function of {@code input}
+ * @param input the numbers that the function is given, as a JavaScript array
  */
-record Workload(LongSupplier fmc, String script, Seq<Long> input, LongSupplier java, long expected) {
+record Workload(
+        String term,
+        String script,
+        ToLongFunction<Machine> run,
+        String javaScript,
+        Seq<Long> input,
+        LongSupplier java,
+        long expected) {
     static final Location CELL = Location.of("c");
 
     private static final int FIBONACCI = 25;
@@ -38,29 +52,49 @@ record Workload(LongSupplier fmc, String script, Seq<Long> input, LongSupplier j
         };
     }
 
+    LongSupplier onTerm() {
+        return prepared(machine(term));
+    }
+
+    LongSupplier onScript() {
+        Definitions definitions = ScriptParser.parse(script, Signature.standard(), Limits.defaults())
+                .get();
+        return prepared(Machine.of(definitions.link(Definitions.MAIN)));
+    }
+
+    private LongSupplier prepared(Machine machine) {
+        return () -> run.applyAsLong(machine);
+    }
+
     private static Workload fibonacci() {
-        Machine machine = machine("[<r>.<n>.[[1].[n].-.[r].r.[2].[n].-.[r].r.+].[[n]].[2].[n].lt.if.<k>.k].<f>.["
-                + FIBONACCI + "].[f].f");
         long[] input = {FIBONACCI};
         return new Workload(
-                () -> top(machine.run(), Location.MAIN), """
+                "[<r>.<n>.[[1].[n].-.[r].r.[2].[n].-.[r].r.+].[[n]].[2].[n].lt.if.<k>.k].<f>.[" + FIBONACCI + "].[f].f",
+                "def fib = <n>.[[1].[n].-.fib.[2].[n].-.fib.+].[[n]].[2].[n].lt.branch def main = [" + FIBONACCI
+                        + "].fib",
+                machine -> top(machine.run(), Location.MAIN),
+                """
                 function fib(n) { return n < 2 ? n : fib(n - 2) + fib(n - 1); }
                 (function (input) { return fib(input[0]); })
-                """, Vector.ofAll(input), () -> fibonacci(input[0]), 75_025);
+                """,
+                Vector.ofAll(input),
+                () -> fibonacci(input[0]),
+                75_025);
     }
 
     private static long fibonacci(long n) {
         return n < 2 ? n : fibonacci(n - 2) + fibonacci(n - 1);
     }
 
-    /** The script counts in a local variable, its fastest cell. Java's is opaque, or the JIT would drop the loop. */
+    /** JavaScript counts in a local variable, its fastest cell. Java's is opaque, or the JIT would drop the loop. */
     @SuppressWarnings("UnnecessaryAsync")
     private static Workload loop() {
-        Machine machine = counter(ITERATIONS);
         Memory zero = Memory.empty().push(CELL, 0);
         long[] input = {ITERATIONS};
         return new Workload(
-                () -> top(machine.run(zero), CELL),
+                counter(ITERATIONS),
+                "def main = c<n>.[[n]c].[[1].[n].+.<m>.[m]c.main].[" + ITERATIONS + "].[n].lt.branch",
+                machine -> top(machine.run(zero), CELL),
                 "(function (input) { var n = input[0], c = 0; while (c < n) { c = c + 1; } return c; })",
                 Vector.ofAll(input),
                 () -> {
@@ -74,18 +108,18 @@ record Workload(LongSupplier fmc, String script, Seq<Long> input, LongSupplier j
     }
 
     /** Adds one to {@link #CELL} until it holds the bound. */
-    static Machine counter(long bound) {
-        return machine("[<r>.c<n>.[[n]c].[[1].[n].+.<m>.[m]c.[r].r].[" + bound + "].[n].lt.if.<k>.k].<f>.[f].f");
+    static String counter(long bound) {
+        return "[<r>.c<n>.[[n]c].[[1].[n].+.<m>.[m]c.[r].r].[" + bound + "].[n].lt.if.<k>.k].<f>.[f].f";
     }
 
-    /** Passes on the even numbers, up to a negative one; the sink adds them up. The script does both inline. */
+    /** Passes on the even numbers, up to a negative one; the sink adds them up. JavaScript does both inline. */
     private static Workload filter() {
         long[] input = LongStream.concat(new Random(1).longs(STREAM_LENGTH, 0, 1_000), LongStream.of(-1))
                 .toArray();
-        Machine machine = machine(
-                "[<r>.in<x>.[[*].[[x]out].[0].[2].[x].mod.eq.if.<k>.k.[r].r].[*].[0].[x].lt.if.<k>.k]" + ".<f>.[f].f");
         return new Workload(
-                () -> {
+                "[<r>.in<x>.[[*].[[x]out].[0].[2].[x].mod.eq.if.<k>.k.[r].r].[*].[0].[x].lt.if.<k>.k].<f>.[f].f",
+                "def main = in<x>.[[*].[[x]out].[0].[2].[x].mod.eq.branch.main].[*].[0].[x].lt.branch",
+                machine -> {
                     long[] sum = {0};
                     Streams streams = Streams.none()
                             .withLongInput(Location.IN, Arrays.stream(input).iterator())
@@ -114,7 +148,7 @@ record Workload(LongSupplier fmc, String script, Seq<Long> input, LongSupplier j
         return run.result().get().top(location, Carrier.INTEGER).get().longValueExact();
     }
 
-    private static Machine machine(String text) {
+    static Machine machine(String text) {
         return Machine.of(Parser.standard().term(text).get());
     }
 }

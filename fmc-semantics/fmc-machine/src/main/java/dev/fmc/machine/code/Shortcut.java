@@ -88,6 +88,8 @@ public abstract sealed class Shortcut {
 
         /** Whether the actions take in {@code <k>.k} too: then they call the branch, and push nothing. */
         public final boolean calls;
+        /** Whether they come back to code that has that {@code k} in scope. */
+        public final boolean binds;
 
         private final Formula condition;
         private final Code.Push then;
@@ -97,6 +99,7 @@ public abstract sealed class Shortcut {
         private Branch(Code.Push otherwise, Code.Push then, Calculation condition, Code next, boolean calls, int cost) {
             super(next, condition.steps + (calls ? 4 : 3), otherwise.cost + then.cost + condition.cost + cost);
             this.calls = calls;
+            this.binds = calls && next != Code.END && condition.next instanceof Code.If;
             this.condition = condition.formula;
             this.then = then;
             this.otherwise = otherwise;
@@ -112,8 +115,11 @@ public abstract sealed class Shortcut {
             }
             boolean callable = then.body() != null && otherwise.body() != null;
             if (condition.next instanceof Code.If choice) {
-                return callable && isBranch(choice.source)
-                        ? new Branch(otherwise, then, condition, Code.END, true, BRANCH_COST)
+                return callable
+                                && startsWithBranch(choice.source)
+                                && choice.next instanceof Code.Pop pop
+                                && pop.next instanceof Code.Call call
+                        ? new Branch(otherwise, then, condition, call.next, true, BRANCH_COST)
                         : new Branch(otherwise, then, condition, choice.next, false, 1);
             }
             return callable && condition.next instanceof Code.Invoke invoke && isBranch(invoke.routine.written())
@@ -123,8 +129,11 @@ public abstract sealed class Shortcut {
 
         /** Whether a term is {@code if.<k>.k}, as the prelude's {@code branch} is. */
         private static boolean isBranch(Node term) {
-            return term.size() == 3
-                    && term instanceof Node.Const choice
+            return term.size() == 3 && startsWithBranch(term);
+        }
+
+        private static boolean startsWithBranch(Node term) {
+            return term instanceof Node.Const choice
                     && choice.constant() == Conditional.IF
                     && choice.rest() instanceof Node.Pop pop
                     && pop.location().isMain()

@@ -91,7 +91,12 @@ public final class Engine {
                     Code next = null;
                     if (shortcut instanceof Shortcut.Branch branch && branch.calls) {
                         Code.Push chosen = branch.choose(env);
-                        if (chosen != null) {
+                        if (chosen != null && branch.binds) {
+                            Value called = chosen.argument(env);
+                            caller = new CallFrame(branch.next, env.bind(called), caller);
+                            env = envOf(called);
+                            next = chosen.body();
+                        } else if (chosen != null) {
                             caller = returningTo(branch.next, env, caller);
                             env = chosen.block == null ? Locals.EMPTY : chosen.block.capture(env);
                             next = chosen.body();
@@ -143,7 +148,7 @@ public final class Engine {
                     break;
                 }
                 caller = returningTo(call.next, env, caller);
-                env = called instanceof Value.Closure closure ? closure.env : Locals.EMPTY;
+                env = envOf(called);
                 code = body;
                 work += call.cost;
                 if (offers(body)) {
@@ -191,6 +196,10 @@ public final class Engine {
         }
         offer = body.compiled;
         return true;
+    }
+
+    private static Locals envOf(Value value) {
+        return value instanceof Value.Closure closure ? closure.env : Locals.EMPTY;
     }
 
     private static @Nullable Code codeOf(Value value) {
