@@ -43,8 +43,8 @@ public final class HostFailure implements Failure {
     }
 
     /**
-     * The line and column of the action: in the text of the script or the term, or as a compiler marked it. For an action
-     * of the prelude, those of the name that led into it.
+     * The line and column of the action: in the text of the script or the term, or as a compiler marked it. For an
+     * action of the prelude, those of the name that led into it.
      */
     public Option<TextPosition> source() {
         return blame.source();

@@ -10,6 +10,7 @@ import dev.fmc.core.TextPosition;
 import dev.fmc.core.constants.Primitives;
 import dev.fmc.core.metering.Budget;
 import dev.fmc.core.nameless.Node;
+import dev.fmc.core.nameless.Nodes;
 import dev.fmc.core.nameless.Origin;
 import dev.fmc.machine.memory.Cell;
 import dev.fmc.machine.memory.StackMap;
@@ -17,6 +18,7 @@ import dev.fmc.machine.memory.ValueReader;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Why and where the machine has no next step, though its term is not nil. Immutable, and equal when both are. */
@@ -88,10 +90,7 @@ public final class Stuck implements Failure {
 
     /** The location of that action; the main one unless it is a push or a pop. */
     public Location location() {
-        if (action instanceof Node.Push push) {
-            return push.location();
-        }
-        return action instanceof Node.Pop pop ? pop.location() : Location.MAIN;
+        return Objects.requireNonNullElse(Nodes.locationOf(action), Location.MAIN);
     }
 
     /** What an operator found on the stack, from the bottom to the top. Empty for any other action. */
@@ -101,8 +100,8 @@ public final class Stuck implements Failure {
 
     /**
      * Where the action stands in the term of the {@link Machine}; for a variable that stands for a literal, where it is
-     * called. None in a script, if the action came from the initial memory or an input, and in a {@link Trace} or a step of a {@link State},
-     * where substitution has rewritten the term.
+     * called. None in a script, if the action came from the initial memory or an input, and in a {@link Trace} or a
+     * step of a {@link State}, where substitution has rewritten the term.
      */
     public Option<Position> position() {
         return blame.position();
@@ -114,8 +113,8 @@ public final class Stuck implements Failure {
     }
 
     /**
-     * The line and column of the action: in the text of the script or the term, or as a compiler marked it. For an action
-     * of the prelude, those of the name that led into it.
+     * The line and column of the action: in the text of the script or the term, or as a compiler marked it. For an
+     * action of the prelude, those of the name that led into it.
      */
     public Option<TextPosition> source() {
         return blame.source();

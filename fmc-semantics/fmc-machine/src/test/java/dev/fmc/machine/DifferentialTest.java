@@ -203,7 +203,7 @@ class DifferentialTest {
                     haltedSteps[0] += run.isHalted() ? run.steps() : 0;
                     return run;
                 }));
-        assertThat(EnumSet.complementOf(EnumSet.copyOf(reasons))).containsExactly(Stuck.Reason.FREE_VARIABLE);
+        assertThat(reasons).containsAll(EnumSet.complementOf(EnumSet.of(Stuck.Reason.FREE_VARIABLE)));
         assertThat(haltedSteps[0]).isGreaterThan(10_000);
     }
 

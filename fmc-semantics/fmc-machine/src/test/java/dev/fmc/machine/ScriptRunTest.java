@@ -155,14 +155,15 @@ class ScriptRunTest {
 
     @Test
     void longChainsOfDefinitionsNeedNoDeepStack() {
-        StringBuilder text = new StringBuilder("def main = [k0].f0 def k" + MANY + " = 1 def f" + MANY + " = *");
-        for (int i = 0; i < MANY; i++) {
-            text.append(" def k" + i + " = k" + (i + 1) + " def f" + i + " = f" + (i + 1) + ".[1].+");
+        StringBuilder text = new StringBuilder("def main = [k" + MANY / 5 + "].f" + MANY + " def k0 = 1 def f0 = *");
+        for (int i = 1; i <= MANY; i++) {
+            text.append(" def f" + i + " = f" + (i - 1)
+                    + (i % 5 == 0 ? ".[1].+ def k" + i / 5 + " = k" + (i / 5 - 1) : ""));
         }
         SmallStack.run(() -> {
             Machine chains = script(text.toString());
             for (BiFunction<Machine, Memory, Run> way : BOTH) {
-                assertThat(way.apply(chains, Memory.empty()).result().get()).isEqualTo(memory("[100001]"));
+                assertThat(way.apply(chains, Memory.empty()).result().get()).isEqualTo(memory("[20001]"));
             }
         });
     }

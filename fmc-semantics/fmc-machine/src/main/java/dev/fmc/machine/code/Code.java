@@ -68,8 +68,7 @@ public abstract sealed class Code {
         }
 
         /** The code of the argument; null for a literal or a variable. */
-        @Nullable
-        public Code body() {
+        public @Nullable Code body() {
             if (block != null) {
                 return block.body;
             }

@@ -3,8 +3,8 @@ package dev.fmc.machine.code;
 import java.util.Arrays;
 
 /**
- * The layout of the {@link Locals} that some code runs in. From the bottom, it holds the variables that were captured from
- * outside, then one entry for each binder since. A binder is known by its level: the number of binders around it.
+ * The layout of the {@link Locals} that some code runs in. From the bottom, it holds the variables that were captured
+ * from outside, then one entry for each binder since. A binder is known by its level: the number of binders around it.
  */
 public final class LocalsLayout {
     /** For a whole term. */

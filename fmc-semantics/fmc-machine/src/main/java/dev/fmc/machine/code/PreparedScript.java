@@ -22,7 +22,9 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** What the free variables of a script mean in a run. Only the definitions that runs reach are looked at. Thread-safe. */
+/**
+ * What the free variables of a script mean in a run. Only the definitions that runs reach are looked at. Thread-safe.
+ */
 public final class PreparedScript {
     /** The call of a definition, for machines that share the code of one script. */
     private static final class Entry extends LinkedTerm {

@@ -69,7 +69,10 @@ public final class PreparedTerm {
         return Option.when(found[0], origin);
     }
 
-    /** Where an instruction stands in this term, or its start if a run is {@code entering} it. Code keeps no positions, as few runs ask for one. */
+    /**
+     * Where an instruction stands in this term, or its start if a run is {@code entering} it. Code keeps no positions,
+     * as few runs ask for one.
+     */
     public Option<Position> position(Code target, boolean entering) {
         if (script != null) {
             return Option.none();

@@ -48,8 +48,7 @@ public abstract sealed class Shortcut {
         }
 
         @Override
-        @Nullable
-        public Value value(Locals env) {
+        public @Nullable Value value(Locals env) {
             return formula.value(env);
         }
 
@@ -142,8 +141,7 @@ public abstract sealed class Shortcut {
         }
 
         @Override
-        @Nullable
-        public Value value(Locals env) {
+        public @Nullable Value value(Locals env) {
             Code.Push chosen = choose(env);
             return chosen == null ? null : chosen.argument(env);
         }

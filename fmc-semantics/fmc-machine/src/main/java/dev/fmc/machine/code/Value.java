@@ -66,7 +66,9 @@ public abstract sealed class Value {
         }
     }
 
-    /** What a run allocates and may share. It belongs to that run and its resumptions, whose count of entries marks it. */
+    /**
+     * What a run allocates and may share. It belongs to that run and its resumptions, whose count of entries marks it.
+     */
     public abstract static sealed class Owned extends Value {
         public int mark;
     }

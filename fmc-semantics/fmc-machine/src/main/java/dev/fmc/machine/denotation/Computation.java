@@ -5,9 +5,9 @@ import dev.fmc.core.nameless.Node;
 import java.util.function.Function;
 
 /**
- * A computation of stacks, written with the operations of a monad that is not yet chosen. The {@link SemanticEquations} build
- * these, and a {@link Branch} or a {@link Resumption} gives them meaning; so the equations neither know the monad nor
- * recurse.
+ * A computation of stacks, written with the operations of a monad that is not yet chosen. The {@link SemanticEquations}
+ * build these, and a {@link Branch} or a {@link Resumption} gives them meaning; so the equations neither know the monad
+ * nor recurse.
  */
 sealed interface Computation {
     /** η s. */

@@ -80,9 +80,9 @@ public final class Outcomes<W> {
     }
 
     /**
-     * The outcomes on condition that the program halts in a memory that passes the test; none if it cannot. Probabilities
-     * are scaled to add up to 1 again, and other weights are left as they are. What was cut off might have passed, so it
-     * stays cut off: each probability is then a lower bound, short by at most {@link #cutOff()}.
+     * The outcomes on condition that the program halts in a memory that passes the test; none if it cannot.
+     * Probabilities are scaled to add up to 1 again, and other weights are left as they are. What was cut off might
+     * have passed, so it stays cut off: each probability is then a lower bound, short by at most {@link #cutOff()}.
      */
     public Option<Outcomes<W>> given(Predicate<Memory> event) {
         requireNonNull(event, "event");

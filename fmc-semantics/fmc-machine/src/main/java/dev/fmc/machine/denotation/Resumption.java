@@ -157,11 +157,13 @@ public abstract sealed class Resumption {
                 return new Push(put, reifier.termOf(put.value()).toTerm(), rest);
             } else if (unfolding.first instanceof Computation.Get get) {
                 return new Pop(get, rest);
+            } else if (unfolding.first instanceof Computation.Unit unit) {
+                return new Result(Memories.readBack(unit.stacks(), DomainStacks.EMPTY, reifier, budget)
+                        .memory());
+            } else if (unfolding.first == Computation.Bottom.STUCK) {
+                return new Undefined();
             }
-            return unfolding.first instanceof Computation.Unit unit
-                    ? new Result(Memories.readBack(unit.stacks(), DomainStacks.EMPTY, reifier, budget)
-                            .memory())
-                    : new Undefined();
+            throw new AssertionError("no resumption for " + unfolding.first.getClass());
         }
     }
 }

@@ -18,7 +18,9 @@ import io.vavr.control.Option;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The semantic equations of the paper's section 3, for any monad: each gives ⟦M⟧ρ s from the denotations of M's parts. */
+/**
+ * The semantic equations of the paper's section 3, for any monad: each gives ⟦M⟧ρ s from the denotations of M's parts.
+ */
 final class SemanticEquations {
     /** The depth of the least upper bound of the approximants. It is not counted down. */
     static final long UNBOUNDED = Long.MAX_VALUE;

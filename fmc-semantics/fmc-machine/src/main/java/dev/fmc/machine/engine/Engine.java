@@ -22,11 +22,9 @@ public final class Engine {
     public Code code;
     public Locals env;
 
-    @Nullable
-    public CallFrame caller;
+    public @Nullable CallFrame caller;
 
-    @Nullable
-    public Cell stack;
+    public @Nullable Cell stack;
 
     public long steps;
 
@@ -67,7 +65,10 @@ public final class Engine {
         return ports;
     }
 
-    /** Runs until it has done the work allowed, halts, meets an action that it cannot take, or calls code that is compiled. Gives the work done. */
+    /**
+     * Runs until it has done the work allowed, halts, meets an action that it cannot take, or calls code that is
+     * compiled. Gives the work done.
+     */
     public int run(int allowed) {
         Code code = this.code;
         Locals env = this.env;

@@ -20,8 +20,7 @@ public final class LocationTable {
         public final @Nullable HostInput input;
         public final @Nullable HostOutput output;
 
-        @Nullable
-        public Cell top;
+        public @Nullable Cell top;
 
         private final Location location;
         private final @Nullable Cell initial;

@@ -50,7 +50,9 @@ public final class Effects {
                 .getOrElse(lenient));
     }
 
-    /** Runs the machine. Gives the limit that cut it short on the left, a failure of the host's on the right, or null. */
+    /**
+     * Runs the machine. Gives the limit that cut it short on the left, a failure of the host's on the right, or null.
+     */
     public @Nullable Either<LimitExceeded, HostException> attempt(Runnable machine) {
         try {
             checkInterrupt();
@@ -85,8 +87,7 @@ public final class Effects {
     }
 
     /** The next value of an input; null at its end. */
-    @Nullable
-    public Value draw(Location location, HostInput input) {
+    public @Nullable Value draw(Location location, HostInput input) {
         beforeStream();
         Value value;
         try {

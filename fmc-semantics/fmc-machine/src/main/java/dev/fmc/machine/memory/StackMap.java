@@ -72,7 +72,9 @@ public final class StackMap {
         return new StackMap(done, null, linked, null);
     }
 
-    /** This memory at the start of a run: its names mean what they do in that run's script, or nothing if it has none. */
+    /**
+     * This memory at the start of a run: its names mean what they do in that run's script, or nothing if it has none.
+     */
     public StackMap admittedTo(PreparedTerm program, Budget budget) {
         if (program == admitting || (program.script == null && !linked)) {
             return this;

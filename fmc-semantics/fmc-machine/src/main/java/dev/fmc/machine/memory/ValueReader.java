@@ -70,8 +70,7 @@ public final class ValueReader {
     }
 
     /** The literal that a value comes to, if it does. Builds no term. */
-    @Nullable
-    public Literal literal(Value value) {
+    public @Nullable Literal literal(Value value) {
         Value simple = simplify(value);
         if (simple instanceof Value.SmallInt small) {
             return Literal.of(small.number);
