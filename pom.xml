@@ -11,6 +11,7 @@
   <description>The Functional Machine Calculus for the JVM.</description>
 
   <modules>
+    <module>fmc-bom</module>
     <module>fmc-core</module>
     <module>fmc-types</module>
     <module>fmc-semantics/fmc-reduction</module>

@@ -10,6 +10,7 @@ import dev.fmc.dsl.source.*;
 import dev.fmc.machine.*;
 import dev.fmc.machine.denotation.*;
 import dev.fmc.measure.*;
+import dev.fmc.optimizer.*;
 import dev.fmc.reduction.*;
 import dev.fmc.types.*;
 import static dev.fmc.dsl.Fmc.*;

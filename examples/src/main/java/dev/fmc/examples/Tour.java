@@ -1,51 +1,72 @@
 package dev.fmc.examples;
 
 import dev.fmc.core.Failure;
+import dev.fmc.core.FmcException;
 import dev.fmc.core.Parser;
 import dev.fmc.core.Printer;
+import dev.fmc.core.SyntaxError;
+import dev.fmc.core.SyntaxWarning;
 import dev.fmc.core.Term;
 import dev.fmc.core.Type;
 import dev.fmc.dsl.Fmc;
 import dev.fmc.dsl.Program;
 import dev.fmc.machine.Memory;
 import dev.fmc.machine.Run;
+import io.vavr.collection.Seq;
 import io.vavr.control.Either;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 
-/** Types, normalises and runs one term: {@code Tour ['TERM' | --file FILE] ['MEMORY']}. */
+/** Types, normalises and runs one term, or runs a script: {@code Tour ['TERM' | --file FILE | --script FILE] ['MEMORY']}. */
 public final class Tour {
     private static final String COUNTER = "[<x>.[x]out.[x].[1].+].<f>.[0].f.f.f";
-    private static final String USAGE = "usage: bin/example ['TERM' | --file FILE] ['MEMORY']";
+    private static final String USAGE = "usage: bin/example ['TERM' | --file FILE | --script FILE] ['MEMORY']";
     private static final int SHOWN_STEPS = 100;
     private static final int SHOWN_CHARACTERS = 2_000;
 
     private Tour() {}
 
-    /** Exits with 2 on bad arguments or text. A term that is ill typed or stuck is a result like any other. */
+    /** Exits with 2 on bad arguments or text, and with 1 if a script does not halt. A term that fails is a result like any other. */
     public static void main(String[] args) {
-        System.exit(run(List.of(args), System.out, System.err));
+        System.exit(run(List.of(args), System.in, System.out, System.err));
     }
 
-    static int run(List<String> args, PrintStream out, PrintStream err) {
-        boolean fromFile = !args.isEmpty() && args.get(0).equals("--file");
-        List<String> inputs = fromFile ? args.subList(1, args.size()) : args;
-        if (inputs.size() > 2 || (fromFile && inputs.isEmpty()) || args.contains("--help")) {
+    static int run(List<String> args, InputStream in, PrintStream out, PrintStream err) {
+        String option = args.isEmpty() || !args.get(0).startsWith("--") ? "" : args.get(0);
+        List<String> inputs = option.isEmpty() ? args : args.subList(1, args.size());
+        if (inputs.size() > 2
+                || !(option.isEmpty() || (List.of("--file", "--script").contains(option) && !inputs.isEmpty()))) {
             err.println(USAGE);
             return 2;
         }
         String source = inputs.isEmpty() ? COUNTER : inputs.get(0);
-        Either<String, Term> term = fromFile ? read(source) : Fmc.parse(source).mapLeft(Failure::message);
-        Either<String, Memory> memory = memory(inputs.size() > 1 ? inputs.get(1) : "*");
-        if (term.isLeft() || memory.isLeft()) {
-            err.println(term.isLeft() ? term.getLeft() : memory.getLeft());
-            return 2;
+        Consumer<Seq<SyntaxWarning>> warn = all -> all.forEach(warning -> err.println("warning: " + warning.message()));
+        Parser parser = Parser.standard();
+        try {
+            Memory memory = memory(inputs.size() > 1 ? inputs.get(1) : "*")
+                    .getOrElseThrow(problem -> new IllegalArgumentException(problem));
+            if (option.equals("--script")) {
+                Fmc.script().warnings(Path.of(source)).forEach(warn);
+                return Terminal.run(orThrow(Fmc.script().parse(Path.of(source))), memory, in, out, err);
+            }
+            (option.isEmpty() ? parser.warnings(source) : parser.warnings(Path.of(source))).forEach(warn);
+            show(Fmc.of(orThrow(option.isEmpty() ? parser.term(source) : parser.term(Path.of(source)))), memory, out);
+            return 0;
+        } catch (IOException | InvalidPathException unreadable) {
+            err.println("cannot read " + source + ": " + unreadable);
+        } catch (IllegalArgumentException | FmcException refused) {
+            err.println(refused.getMessage());
         }
-        show(Fmc.of(term.get()), memory.get(), out);
-        return 0;
+        return 2;
+    }
+
+    private static <T> T orThrow(Either<SyntaxError, T> read) {
+        return read.getOrElseThrow(error -> new FmcException(error));
     }
 
     private static void show(Program program, Memory memory, PrintStream out) {
@@ -54,18 +75,10 @@ public final class Tour {
         out.println("normal form: " + program.normalize().fold(Failure::message, Tour::brief));
         Run run = program.run(memory);
         out.println("run:         " + run);
-        out.println("memory:      " + run.memory().toTerm(program.limits()).fold(Failure::message, Tour::brief));
+        out.println("memory:      " + brief(run.memory()));
         if (run.steps() <= SHOWN_STEPS && run.limit().isEmpty()) {
             out.println();
             out.println(program.trace(memory).toTable(Printer.ascii()).fold(Failure::message, String::stripTrailing));
-        }
-    }
-
-    private static Either<String, Term> read(String file) {
-        try {
-            return Parser.standard().term(Path.of(file)).mapLeft(error -> file + ": " + error.message());
-        } catch (IOException | InvalidPathException unreadable) {
-            return Either.left("cannot read " + file + ": " + unreadable);
         }
     }
 
@@ -73,6 +86,10 @@ public final class Tour {
         return Fmc.parse(text)
                 .mapLeft(error -> "in the memory, " + error.message())
                 .flatMap(pushes -> Memory.tryOf(pushes).toEither("a memory is pushes alone, such as [3]rnd.[10]c"));
+    }
+
+    static String brief(Memory memory) {
+        return memory.toTerm(Fmc.defaultLimits()).fold(Failure::message, Tour::brief);
     }
 
     private static String brief(Term term) {

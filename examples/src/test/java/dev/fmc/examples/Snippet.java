@@ -25,7 +25,7 @@ record Snippet(String page, int number, String code, String output) {
             import dev.fmc.ccc.*; import dev.fmc.ccc.diagram.*; import dev.fmc.ccc.lambda.*; import dev.fmc.core.*;
             import dev.fmc.dsl.*; import dev.fmc.dsl.source.*; import dev.fmc.laws.*; import dev.fmc.machine.*;
             import dev.fmc.machine.denotation.*; import dev.fmc.measure.*; import dev.fmc.reduction.*;
-            import dev.fmc.types.*; import io.vavr.collection.Seq; import io.vavr.collection.Vector;
+            import dev.fmc.optimizer.*; import dev.fmc.types.*; import io.vavr.collection.Seq; import io.vavr.collection.Vector;
             import io.vavr.control.*; import java.math.BigInteger; import net.jqwik.api.*;
             """;
 

@@ -2,6 +2,7 @@ package dev.fmc.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -11,6 +12,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class TourTest {
     @Test
@@ -45,10 +48,45 @@ class TourTest {
         assertThat(tour(2, "--file")).contains("usage");
     }
 
+    @Test
+    void slipsAreWarnedOf() {
+        assertThat(tour(0, "[3].[4].*"))
+                .contains("warning: line 1, column 9: * is the empty term", "memory:      [3].[4]");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "gcd, 1071 -462, 21",
+        "primes, 30, 2 3 5 7 11 13 17 19 23 29",
+        "sort, 6 3 -1 4 1 5 1, -1 1 1 3 4 5",
+        "filter, 4 3 8 0 -1 2, 4 8 0"
+    })
+    void theExampleScriptsCheckAndRunOnTheTerminal(String name, String input, String output) {
+        Path file = Path.of(System.getProperty("fmc.root"), "examples", "scripts", name + ".fmc");
+        assertThat(typing(input, 0, "--script", file.toString()).lines()).containsExactly(output.split(" "));
+    }
+
+    @Test
+    void aScriptThatFailsSaysWhere(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("echo.fmc"), "def main = in<x>.[x]out.main");
+        assertThat(typing("7", 1, "--script", file.toString()))
+                .contains("running without types", "7" + System.lineSeparator(), "stuck in main, line 1, column 12");
+        assertThat(tour(
+                        2,
+                        "--script",
+                        Files.writeString(file, "def main = swop").toString()))
+                .contains("did you mean swap?");
+    }
+
     private static String tour(int status, String... args) {
+        return typing("", status, args);
+    }
+
+    private static String typing(String input, int status, String... args) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         PrintStream out = new PrintStream(bytes, true, StandardCharsets.UTF_8);
-        assertThat(Tour.run(List.of(args), out, out)).isEqualTo(status);
+        assertThat(Tour.run(List.of(args), new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)), out, out))
+                .isEqualTo(status);
         return bytes.toString(StandardCharsets.UTF_8);
     }
 }

@@ -19,11 +19,14 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 
 /**
- * Runs groups of benchmarks and prints their ratios: {@code Report [normalizer] [machine] [growth] [JMH options]}. Every
+ * Runs groups of benchmarks and prints their ratios: {@code Report [GROUP...] [JMH options]}. Every
  * fork inherits this JVM's options, and so its fixed, pre-touched heap.
  */
 public final class Report {
-    private static final List<String> GROUPS = List.of("normalizer", "machine", "growth");
+    private static final List<String> GROUPS =
+            List.of("normalizer", "machine", "compiler", "growth", "scripts", "optimizer");
+    /** The groups that compare each operation with itself at other sizes, rather than with a peer. */
+    private static final List<String> OF_GROWTH = List.of("growth", "scripts", "optimizer");
 
     private Report() {}
 
@@ -35,7 +38,7 @@ public final class Report {
         }
         List<String> tables = new ArrayList<>();
         for (String group : chosen.isEmpty() ? GROUPS : chosen) {
-            boolean growth = group.equals("growth");
+            boolean growth = OF_GROWTH.contains(group);
             Collection<RunResult> results =
                     new Runner(options(group, growth, given).build()).run();
             tables.add(growth ? Ratios.betweenSizes(results) : Ratios.toPeers(results));
