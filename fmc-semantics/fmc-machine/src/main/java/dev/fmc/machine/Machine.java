@@ -33,7 +33,7 @@ public final class Machine {
 
     /** The machine for a term, within the default limits. The term may be open and need have no type. */
     public static Machine of(Term term) {
-        return new Machine(new PreparedTerm(term), Limits.defaults());
+        return new Machine(PreparedTerm.of(term), Limits.defaults());
     }
 
     /** This machine within other limits, which apply to each run by itself. */

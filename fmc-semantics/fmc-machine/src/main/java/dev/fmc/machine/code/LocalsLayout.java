@@ -38,6 +38,11 @@ public final class LocalsLayout {
         return level >= base ? entries(level) : Arrays.binarySearch(captured, level);
     }
 
+    /** The level of the variable that has so many entries below it. */
+    public int level(int height) {
+        return height < captured.length ? captured[height] : base + height - captured.length;
+    }
+
     int[] captured() {
         return captured;
     }

@@ -1,12 +1,17 @@
 package dev.fmc.machine.code;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.fmc.core.Position;
 import dev.fmc.core.Term;
 import dev.fmc.core.metering.Budget;
+import dev.fmc.core.nameless.LinkedTerm;
 import dev.fmc.core.nameless.Node;
 import dev.fmc.core.nameless.Nodes;
 import dev.fmc.core.nameless.Origin;
 import dev.fmc.core.nameless.ParsedTerm;
+import dev.fmc.core.script.Definitions;
+import dev.fmc.machine.engine.CompiledBody;
 import io.vavr.control.Option;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -15,6 +20,16 @@ import org.jspecify.annotations.Nullable;
 /** The term of a machine, with its script if it has one. Its runs share its code, and name places in it. Thread-safe. */
 public final class PreparedTerm {
     private record Spine(Code code, Position start) {}
+
+    /** Brings a prepared term, code and all, to a machine. */
+    private static final class Handle extends LinkedTerm {
+        private final PreparedTerm prepared;
+
+        Handle(PreparedTerm prepared) {
+            super(prepared.entry.node, Definitions.empty());
+            this.prepared = prepared;
+        }
+    }
 
     /** Starts a run, by calling the only entry of its environment. */
     public static final Code START = new Code.Call(new Node.Bound(0, Node.nil()), LocalsLayout.OUTERMOST, Code.END, 0);
@@ -30,6 +45,38 @@ public final class PreparedTerm {
         this.entry = new Value.Quoted(Node.of(term), null);
         this.script = PreparedScript.of(term);
         this.isOneText = term instanceof ParsedTerm;
+    }
+
+    private PreparedTerm(PreparedTerm original) {
+        this.entry = new Value.Quoted(original.entry.node, null);
+        this.script = original.script;
+        this.isOneText = original.isOneText;
+        this.size = original.size();
+    }
+
+    /** The term prepared anew, unless it came from {@link #handle}. */
+    public static PreparedTerm of(Term term) {
+        return term instanceof Handle handle ? handle.prepared : new PreparedTerm(term);
+    }
+
+    /** A term for a machine that runs the code of this very object. */
+    public Term handle() {
+        return new Handle(this);
+    }
+
+    /** The code of the term itself. Every call gives the same object. */
+    public Code code() {
+        if (entry.code == null) {
+            prepare(entry);
+        }
+        return requireNonNull(entry.code);
+    }
+
+    /** The same term, which is not nil, for a run that offers its start to this body. */
+    public PreparedTerm startedBy(CompiledBody body) {
+        PreparedTerm copy = new PreparedTerm(this);
+        copy.code().compiled = body;
+        return copy;
     }
 
     /** What the size limit is held against, whether or not an earlier run has made the code. */

@@ -5,43 +5,56 @@ import dev.fmc.core.metering.Sizes;
 import dev.fmc.machine.memory.EntryCounter;
 
 /**
- * What is known of the size of a run, kept across resumptions. A unit of work adds one literal at most, so the
- * {@link EntryCounter} need not be taken until the work since the last one could have used up the room that was left.
+ * What is known of the size of a run, kept across resumptions. A unit of work adds one literal at most, so the entries
+ * need not be counted until the work since the last count could have used up the room that was left.
  *
- * @param counted the entries at the last census
- * @param workSince the work done since then
+ * <p>A script's entries are counted by the clock instead: whenever its work passes a multiple of a fixed period. So
+ * compiled code can skip a count that is sure to pass, and the next one still comes at the same step.
+ *
+ * @param counted the entries at the last count
+ * @param countedAt the work done by then
+ * @param work the work done by now, without that of counting and of finding ports
  * @param compiled the actions in the terms that were called from the initial memory or an input
  */
-public record Footprint(long counted, long workSince, long compiled) {
-    /** A census visits about this many entries in the time of one step. */
+public record Footprint(long counted, long countedAt, long work, long compiled) {
+    /** A count visits about this many entries in the time of one step. */
     private static final int ENTRIES_PER_UNIT = 2;
 
-    public static final Footprint FRESH = new Footprint(0, 0, 0);
+    public static final Footprint FRESH = new Footprint(0, 0, 0, 0);
 
-    /** The work before the next census. It may fill half the limit at least, which keeps their cost in proportion. */
-    public long slack(long maxSize) {
-        long room = Math.max(maxSize - counted, maxSize / 2);
-        return counted > maxSize ? 0 : 1 + room / EntryCounter.LITERAL_WEIGHT - workSince;
+    /** The work before the next count. It may fill half the limit at least, which keeps their cost in proportion. */
+    long slack(long maxSize, boolean byTheClock) {
+        if (counted > maxSize) {
+            return 0;
+        }
+        long room = byTheClock ? maxSize / 2 : Math.max(maxSize - counted, maxSize / 2);
+        long period = 1 + room / EntryCounter.LITERAL_WEIGHT;
+        return period - (byTheClock ? countedAt % period : 0) - (work - countedAt);
     }
 
-    public Footprint after(long work) {
-        return new Footprint(counted, Sizes.add(workSince, work), compiled);
+    Footprint after(long moreWork) {
+        return new Footprint(counted, countedAt, Sizes.add(work, moreWork), compiled);
     }
 
-    public Footprint recounted(long entries) {
-        return new Footprint(entries, 0, compiled);
+    Footprint recounted(long entries) {
+        return new Footprint(entries, work, work, compiled);
     }
 
-    /** Charges for the last census, and holds it to the limit. */
-    public void check(Budget budget) {
+    /** As if the entries were within the limit when so much more work has been done. */
+    Footprint passedAfter(long moreWork) {
+        return new Footprint(counted, work + moreWork, work, compiled);
+    }
+
+    /** Charges for the last count, and holds it to the limit. */
+    void check(Budget budget) {
         budget.checkSize(counted);
         budget.spend(counted / ENTRIES_PER_UNIT);
     }
 
     /** Makes room for the code of a term of this size. */
-    public Footprint compiling(long size, Budget budget) {
+    Footprint compiling(long size, Budget budget) {
         long total = Sizes.add(compiled, size);
         budget.checkSize(total);
-        return new Footprint(counted, workSince, total);
+        return new Footprint(counted, countedAt, work, total);
     }
 }

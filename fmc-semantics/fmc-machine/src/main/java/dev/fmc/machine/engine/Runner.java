@@ -50,6 +50,9 @@ public final class Runner {
 
     private Node.@Nullable Action stuck;
 
+    /** What a {@link CompiledBody} keeps for the length of this run. */
+    public @Nullable Object attachment;
+
     private Runner(Snapshot from, Limits limits) {
         this.from = from;
         this.effects = new Effects(from.program(), limits, from.streams());
@@ -114,17 +117,35 @@ public final class Runner {
 
     /** The work that may be done before the size is checked again. Checks it if that is none. */
     private long room() {
-        if (footprint.slack(maxSize) <= budget.spent() - accounted) {
-            long entries =
-                    engine.ports.initial.counter().count(engine.locations().stacks(), engine.control());
-            footprint = footprint.recounted(entries);
+        if (workBeforeCount() <= 0) {
+            footprint = footprint.after(budget.spent() - accounted).recounted(count());
             try {
                 footprint.check(budget);
             } finally {
                 accounted = budget.spent();
             }
         }
-        return footprint.slack(maxSize) - (budget.spent() - accounted);
+        return workBeforeCount();
+    }
+
+    /** The work after which the entries are due to be counted. */
+    public long workBeforeCount() {
+        return footprint.slack(maxSize, countsByTheClock()) - (budget.spent() - accounted);
+    }
+
+    /** Whether a count may be skipped without moving those after it; see {@link Footprint}. */
+    public boolean countsByTheClock() {
+        return from.program().script != null;
+    }
+
+    /** The entries in the engine's registers and locations, free of charge. */
+    public long count() {
+        return engine.ports.initial.counter().count(engine.locations().stacks(), engine.control(), countsByTheClock());
+    }
+
+    /** Skips the counts that are due within so much more work, which the caller knows to be within the limit. */
+    public void skipCounts(long work) {
+        footprint = footprint.passedAfter(budget.spent() - accounted + work);
     }
 
     /** Takes an action, or readies it for the engine. False if it is stuck. */

@@ -32,13 +32,16 @@ public final class EntryCounter {
         return 0;
     }
 
-    public synchronized long count(Iterable<Cell> stacks, CallFrame control) {
+    /** In a script every integer counts as one that was computed, since compiled code cannot tell which were written. */
+    public synchronized long count(Iterable<Cell> stacks, CallFrame control, boolean isScript) {
         mark++;
         count = 0;
         for (Cell top : stacks) {
             for (Cell cell = top; cell != null; cell = cell.below) {
                 // An integer on a stack may end as a term, which takes far more room than it does here.
-                count += cell.value instanceof Value.SmallInt small && small.source == null ? LITERAL_WEIGHT : 1;
+                count += cell.value instanceof Value.SmallInt small && (isScript || small.source == null)
+                        ? LITERAL_WEIGHT
+                        : 1;
                 visit(cell.value);
                 drain();
             }

@@ -1,0 +1,2 @@
+/** Gives a definition as a Java functional interface. */
+package dev.fmc.compiler.binding;

@@ -1,0 +1,97 @@
+package dev.fmc.compiler.runtime;
+
+import dev.fmc.machine.engine.LocationTable;
+import org.jspecify.annotations.Nullable;
+
+/** What the compiled methods of one run share. All that the common case does not need is in the {@link Handover}. */
+public final class Activation {
+    /**
+     * The words of Java stack that compiled frames may take, counted as the JVM's interpreter lays them out. It leaves
+     * more than half of a 512 KB stack to the caller and to the host's code.
+     */
+    public static final int STACK_WORDS = 22_000;
+    /** What a frame takes besides its locals and operands. */
+    public static final int FRAME_WORDS = 14;
+
+    private static final long[] NO_NUMBERS = {};
+    private static final Object[] NO_OBJECTS = {};
+    private static final LocationTable.Port[] NO_PORTS = {};
+
+    /** The {@link Fuel} after a call, and before and after an effect. */
+    public long fuel;
+
+    /** Results, by their place. */
+    long[] numbers = NO_NUMBERS;
+
+    Object[] objects = NO_OBJECTS;
+    /** By the number of a declared location; filled in as they are used. */
+    LocationTable.@Nullable Port[] ports = NO_PORTS;
+    /** No fewer entries than compiled code has made or taken hold of since it was entered. */
+    long allocated;
+
+    final Setting setting;
+    private @Nullable Handover handover;
+
+    /** For a call from Java, which has no machine behind it unless it gives up. */
+    public Activation(Setting setting) {
+        this.setting = setting;
+        if (setting.code().widest() > 1) {
+            makeRoomForResults();
+        }
+    }
+
+    /** The fuel that is left after a payment; negative if the caller must give up. */
+    public long pay(long before, int price) {
+        long left = before - price;
+        return left >= 0 ? left : refill(before, price);
+    }
+
+    private long refill(long before, int price) {
+        return before == Fuel.STOPPED ? before : handover().refill(before, price);
+    }
+
+    /** Gives up at a stop. The caller then saves that checkpoint's registers, and returns. */
+    public SavedFrames stop(int stop, long left, int room) {
+        return handover().stop(stop, left, room < 0);
+    }
+
+    /** Whether a call from Java has come back with its result. */
+    public boolean hasReturned() {
+        return fuel >= 0;
+    }
+
+    public SavedFrames frames() {
+        return handover().frames;
+    }
+
+    public long number(long place) {
+        return numbers[(int) place];
+    }
+
+    public Object object(long place) {
+        return objects[(int) place];
+    }
+
+    public void put(int place, long result) {
+        numbers[place] = result;
+    }
+
+    public void put(int place, Object result) {
+        objects[place] = result;
+    }
+
+    public Handover handover() {
+        if (handover == null) {
+            handover = new Handover(this);
+            if (numbers.length == 0) {
+                makeRoomForResults();
+            }
+        }
+        return handover;
+    }
+
+    private void makeRoomForResults() {
+        numbers = new long[setting.code().widest()];
+        objects = new Object[setting.code().widest()];
+    }
+}

@@ -1,0 +1,33 @@
+package dev.fmc.compiler.symbolic;
+
+/** How two longs compare. */
+public enum Relation {
+    EQ,
+    NE,
+    LT,
+    GE,
+    LE,
+    GT;
+
+    public Relation negated() {
+        return switch (this) {
+            case EQ -> NE;
+            case NE -> EQ;
+            case LT -> GE;
+            case GE -> LT;
+            case LE -> GT;
+            case GT -> LE;
+        };
+    }
+
+    public boolean holds(long left, long right) {
+        return switch (this) {
+            case EQ -> left == right;
+            case NE -> left != right;
+            case LT -> left < right;
+            case GE -> left >= right;
+            case LE -> left <= right;
+            case GT -> left > right;
+        };
+    }
+}
