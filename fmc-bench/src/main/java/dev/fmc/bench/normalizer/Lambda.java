@@ -17,7 +17,7 @@ public sealed interface Lambda {
 
     /** Reads a closed term in the syntax {@code let id = \x.x in id (id id)}. */
     static Lambda parse(String text) {
-        return new LambdaParser(text).whole();
+        return new LamFileParser(text).whole();
     }
 
     /** The call-by-name embedding: {@code \x.M} is {@code <x>.M} and {@code M N} is {@code [N].M}. */

@@ -2,6 +2,11 @@ package dev.fmc.reduction;
 
 import dev.fmc.core.Position;
 import dev.fmc.core.Term;
+import dev.fmc.core.metering.Budget;
+import dev.fmc.reduction.rewriting.RedexSearch;
+import dev.fmc.reduction.rewriting.RuleSet;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -26,10 +31,16 @@ public final class Redex {
     private final Rule rule;
     private final Position position;
 
-    Redex(Term term, Rule rule, Position position) {
+    private Redex(Term term, Rule rule, Position position) {
         this.term = term;
         this.rule = rule;
         this.position = position;
+    }
+
+    static List<Redex> allIn(Term term, RuleSet rules, Budget budget) {
+        List<Redex> found = new ArrayList<>();
+        RedexSearch.run(term, rules, budget, (rule, position) -> found.add(new Redex(term, rule, position)));
+        return found;
     }
 
     /** The whole term in which this redex occurs. */

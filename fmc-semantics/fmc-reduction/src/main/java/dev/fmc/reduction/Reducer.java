@@ -9,8 +9,12 @@ import dev.fmc.core.Term;
 import dev.fmc.core.metering.Budget;
 import dev.fmc.core.nameless.Node;
 import dev.fmc.core.nameless.Nodes;
-import dev.fmc.reduction.normalizer.Conversion;
-import dev.fmc.reduction.normalizer.Readback;
+import dev.fmc.reduction.normalizer.LazyConversion;
+import dev.fmc.reduction.normalizer.NormalFormBuilder;
+import dev.fmc.reduction.rewriting.Contraction;
+import dev.fmc.reduction.rewriting.EtaNormalizer;
+import dev.fmc.reduction.rewriting.Permutation;
+import dev.fmc.reduction.rewriting.RuleSet;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
@@ -26,12 +30,12 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Reducer {
-    private static final Reducer BETA = new Reducer(new Rules(false, false), Limits.defaults());
+    private static final Reducer BETA = new Reducer(new RuleSet(false, false), Limits.defaults());
 
-    private final Rules rules;
+    private final RuleSet rules;
     private final Limits limits;
 
-    private Reducer(Rules rules, Limits limits) {
+    private Reducer(RuleSet rules, Limits limits) {
         this.rules = rules;
         this.limits = limits;
     }
@@ -43,12 +47,12 @@ public final class Reducer {
 
     /** Also reduces by {@linkplain Redex.Rule#ETA η}. */
     public Reducer withEta() {
-        return new Reducer(new Rules(true, rules.delta()), limits);
+        return new Reducer(new RuleSet(true, rules.delta()), limits);
     }
 
     /** Also reduces by {@linkplain Redex.Rule#DELTA δ}. */
     public Reducer withDelta() {
-        return new Reducer(new Rules(rules.eta(), true), limits);
+        return new Reducer(new RuleSet(rules.eta(), true), limits);
     }
 
     /** The same rules within other limits. */
@@ -62,7 +66,7 @@ public final class Reducer {
      */
     public Either<LimitExceeded, Seq<Redex>> redexes(Term term) {
         requireNonNull(term, "term");
-        return Budget.run(limits, budget -> Vector.ofAll(Redexes.of(term, rules, budget)));
+        return Budget.run(limits, budget -> Vector.ofAll(Redex.allIn(term, rules, budget)));
     }
 
     /** The term of a redex after the step that contracts it. */
@@ -116,7 +120,7 @@ public final class Reducer {
                 limits,
                 budget -> rules.eta()
                         ? Permutation.equivalent(bareNormalForm(left, budget), bareNormalForm(right, budget), budget)
-                        : Conversion.holds(Node.of(left), Node.of(right), rules.delta(), budget));
+                        : LazyConversion.holds(Node.of(left), Node.of(right), rules.delta(), budget));
     }
 
     /**
@@ -136,12 +140,12 @@ public final class Reducer {
     private Node normalForm(Term term, Budget budget) {
         Node node = Node.of(term);
         while (true) {
-            Node evaluated = Readback.normalize(node, rules.delta(), budget);
-            node = rules.eta() ? Eta.normalize(evaluated, budget) : evaluated;
+            Node evaluated = NormalFormBuilder.normalize(node, rules.delta(), budget);
+            node = rules.eta() ? EtaNormalizer.normalize(evaluated, budget) : evaluated;
             // η makes no β-redex, but it can bring an operator and its operands together.
             if (!rules.delta()
                     || node.size() == evaluated.size()
-                    || Redexes.of(node.toTerm(), rules, budget).isEmpty()) {
+                    || Redex.allIn(node.toTerm(), rules, budget).isEmpty()) {
                 return node;
             }
         }

@@ -4,6 +4,7 @@ import dev.fmc.core.LimitExceeded;
 import dev.fmc.core.Limits;
 import dev.fmc.core.Term;
 import dev.fmc.core.metering.Budget;
+import dev.fmc.reduction.rewriting.RuleSet;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
@@ -29,17 +30,17 @@ public final class Reduction {
         this.limit = limit;
     }
 
-    static Reduction follow(Term source, Strategy strategy, Rules rules, Limits limits) {
+    static Reduction follow(Term source, Strategy strategy, RuleSet rules, Limits limits) {
         IntUnaryOperator chooser = strategy.chooser();
         List<ReductionStep> steps = new ArrayList<>();
         Either<LimitExceeded, Term> outcome = Budget.run(limits, budget -> {
             Term term = source;
-            List<Redex> redexes = Redexes.of(term, rules, budget);
+            List<Redex> redexes = Redex.allIn(term, rules, budget);
             while (!redexes.isEmpty()) {
                 ReductionStep step = ReductionStep.of(redexes.get(chooser.applyAsInt(redexes.size())), budget);
                 steps.add(step);
                 term = step.target();
-                redexes = Redexes.of(term, rules, budget);
+                redexes = Redex.allIn(term, rules, budget);
             }
             return term;
         });

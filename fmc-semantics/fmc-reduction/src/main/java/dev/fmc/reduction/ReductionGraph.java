@@ -4,6 +4,7 @@ import dev.fmc.core.LimitExceeded;
 import dev.fmc.core.Limits;
 import dev.fmc.core.Term;
 import dev.fmc.core.metering.Budget;
+import dev.fmc.reduction.rewriting.RuleSet;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
@@ -33,7 +34,7 @@ public final class ReductionGraph {
         this.limit = limit;
     }
 
-    static ReductionGraph explore(Term source, Rules rules, Limits limits) {
+    static ReductionGraph explore(Term source, RuleSet rules, Limits limits) {
         List<Term> terms = new ArrayList<>(List.of(source));
         List<ReductionStep> steps = new ArrayList<>();
         List<Term> normalForms = new ArrayList<>();
@@ -41,7 +42,7 @@ public final class ReductionGraph {
             Set<Term> seen = new HashSet<>(terms);
             long size = source.size();
             for (int i = 0; i < terms.size(); i++) {
-                List<Redex> redexes = Redexes.of(terms.get(i), rules, budget);
+                List<Redex> redexes = Redex.allIn(terms.get(i), rules, budget);
                 if (redexes.isEmpty()) {
                     normalForms.add(terms.get(i));
                 }

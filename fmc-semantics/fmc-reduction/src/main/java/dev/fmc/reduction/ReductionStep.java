@@ -2,6 +2,7 @@ package dev.fmc.reduction;
 
 import dev.fmc.core.Term;
 import dev.fmc.core.metering.Budget;
+import dev.fmc.reduction.rewriting.Contraction;
 import org.jspecify.annotations.Nullable;
 
 /** One step of reduction: a redex and the term that contracting it gives. */

@@ -5,6 +5,7 @@ import dev.fmc.core.LimitExceeded;
 import dev.fmc.core.Limits;
 import dev.fmc.core.Term;
 import dev.fmc.core.metering.Budget;
+import dev.fmc.reduction.rewriting.RuleSet;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Stream;
 import java.util.HashSet;
@@ -28,9 +29,9 @@ final class Reducts {
         this.budget = budget;
     }
 
-    static Seq<Term> of(Term term, Rules rules, Limits limits) {
+    static Seq<Term> of(Term term, RuleSet rules, Limits limits) {
         return Budget.orThrow(Budget.run(
-                limits, budget -> new Reducts(Redexes.of(term, rules, budget).iterator(), budget).remaining()));
+                limits, budget -> new Reducts(Redex.allIn(term, rules, budget).iterator(), budget).remaining()));
     }
 
     private Stream<Term> remaining() {

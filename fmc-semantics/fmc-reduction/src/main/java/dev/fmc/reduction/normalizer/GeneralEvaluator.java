@@ -2,6 +2,7 @@ package dev.fmc.reduction.normalizer;
 
 import dev.fmc.core.metering.Budget;
 import dev.fmc.core.nameless.Node;
+import dev.fmc.reduction.rewriting.DeltaRule;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,16 +13,16 @@ import org.jspecify.annotations.Nullable;
 final class GeneralEvaluator {
     private final Budget budget;
     private final Sharing sharing;
-    private final @Nullable Folder folder;
+    private final @Nullable DeltaFolder folder;
 
     GeneralEvaluator(boolean delta, Budget budget) {
         this.budget = budget;
         this.sharing = new Sharing(budget);
-        this.folder = delta ? new Folder(sharing, budget) : null;
+        this.folder = delta ? new DeltaFolder(sharing, budget) : null;
     }
 
     /** Runs to the end of the spine. */
-    void complete(Node code, Env env, Spine spine) {
+    void complete(Node code, Environment env, NormalSpine spine) {
         run(code, env, spine);
         if (folder != null) {
             folder.finish(this);
@@ -29,33 +30,33 @@ final class GeneralEvaluator {
     }
 
     /** Runs to the end of the spine, or to a constant that the folder takes over. */
-    void run(Node code, Env env, Spine spine) {
+    void run(Node code, Environment env, NormalSpine spine) {
         while (true) {
             budget.checkSize(spine.size());
             if (code instanceof Node.Push push) {
-                budget.spend(Cost.PUSH);
-                spine.push(Closure.of(push.argument(), env), push.location());
+                budget.spend(WorkUnits.PUSH);
+                spine.push(Thunk.of(push.argument(), env), push.location());
                 code = push.rest();
             } else if (code instanceof Node.Pop pop) {
-                env = new Env(take(pop, env, spine), env);
+                env = new Environment(take(pop, env, spine), env);
                 code = pop.rest();
             } else if (code instanceof Node.Bound call) {
-                Closure callee = env.get(call.index());
+                Thunk callee = env.get(call.index());
                 if (callee.isBinder()) {
                     endHeadContext(call, env, spine);
                     spine.addCall(callee);
                     code = call.rest();
                 } else {
                     if (call.size() > 1) {
-                        budget.spend(Cost.CELL);
+                        budget.spend(WorkUnits.CELL);
                         spine.suspend(call.rest(), env);
                     }
-                    budget.spend(spine.enter(callee) ? Cost.NODE : Cost.STEP);
+                    budget.spend(spine.enter(callee) ? WorkUnits.NODE : WorkUnits.STEP);
                     code = callee.code;
                     env = callee.env;
                 }
             } else if (code instanceof Node.Action action) {
-                if (folder != null && action instanceof Node.Const constant && Delta.folds(constant.constant())) {
+                if (folder != null && action instanceof Node.Const constant && DeltaRule.folds(constant.constant())) {
                     folder.takeOver(constant, env, spine);
                     return;
                 }
@@ -67,7 +68,7 @@ final class GeneralEvaluator {
                     spine.fix();
                     return;
                 }
-                Frame frame = spine.resume();
+                Continuation frame = spine.resume();
                 code = frame.code;
                 env = frame.env;
             }
@@ -75,29 +76,29 @@ final class GeneralEvaluator {
     }
 
     /** Leaves a free variable or a constant in the normal form. */
-    void keep(Node.Action action, Env env, Spine spine) {
+    void keep(Node.Action action, Environment env, NormalSpine spine) {
         endHeadContext(action, env, spine);
         spine.addCopy(action);
     }
 
-    private void endHeadContext(Node code, Env env, Spine spine) {
-        budget.spend(Cost.CELL);
+    private void endHeadContext(Node code, Environment env, NormalSpine spine) {
+        budget.spend(WorkUnits.CELL);
         sharing.settleAbove(Sharing.ALL, code, env, spine);
         spine.fix();
     }
 
     /** What the variable of a pop stands for. */
-    private Closure take(Node.Pop pop, Env env, Spine spine) {
+    private Thunk take(Node.Pop pop, Environment env, NormalSpine spine) {
         if (pop.location().isMain() && spine.latest() > 0) {
             sharing.settleAbove(spine.stamp() - 1, pop, env, spine);
             return spine.pop();
         }
-        Shelf.Entry push = spine.hasPending() ? spine.shelve().top(pop.location()) : null;
+        HeadContext.Entry push = spine.hasPending() ? spine.shelve().top(pop.location()) : null;
         if (push != null) {
             sharing.settleAbove(push.stamp, pop, env, spine);
             return spine.shelve().remove(push);
         }
-        budget.spend(Cost.BINDER);
+        budget.spend(WorkUnits.BINDER);
         sharing.settleAbove(Sharing.ALL, pop, env, spine);
         return spine.bind(pop);
     }

@@ -25,7 +25,7 @@ final class Sharing {
     /** So many pushes and frames are always copied. */
     private static final int FEW = 4;
 
-    private static final int COST_PER_PART = Cost.PUSH + Cost.NODE;
+    private static final int COST_PER_PART = WorkUnits.PUSH + WorkUnits.NODE;
 
     private final Budget budget;
     /** The work spent here, which earns no ration. */
@@ -39,20 +39,20 @@ final class Sharing {
     }
 
     /** Settles the updates that do not own the pending push with this stamp. */
-    void settleAbove(long stamp, Node code, Env env, Spine spine) {
+    void settleAbove(long stamp, Node code, Environment env, NormalSpine spine) {
         while (spine.updates != null && spine.updates.stamp > stamp) {
             settle(spine.updates, code, env, spine);
         }
     }
 
     /** Settles the updates whose code has run to its end. */
-    void settleEnded(Spine spine) {
+    void settleEnded(NormalSpine spine) {
         while (spine.updates != null && spine.updates.frames == spine.frames()) {
-            settle(spine.updates, Node.nil(), Env.EMPTY, spine);
+            settle(spine.updates, Node.nil(), Environment.EMPTY, spine);
         }
     }
 
-    private void settle(Update update, Node code, Env env, Spine spine) {
+    private void settle(Update update, Node code, Environment env, NormalSpine spine) {
         spine.updates = update.outer;
         int pushes = spine.items() - update.items;
         int frames = spine.frames() - update.frames;
@@ -71,8 +71,8 @@ final class Sharing {
         }
     }
 
-    private boolean affords(int parts, Closure closure) {
-        long earned = (budget.spent() - overhead) / Cost.PUSH;
+    private boolean affords(int parts, Thunk closure) {
+        long earned = (budget.spent() - overhead) / WorkUnits.PUSH;
         if (parts <= FEW) {
             return true;
         } else if (copiedAtOnce + parts <= earned) {
@@ -87,42 +87,42 @@ final class Sharing {
 
     /** A closure that is written from its last action to its first. Each action has a variable of its own. */
     private static final class Reduct {
-        private final List<Closure> variables = new ArrayList<>();
+        private final List<Thunk> variables = new ArrayList<>();
         private Node code = Node.nil();
 
-        void addCalls(Node current, Env env, @Nullable Frame innermost, int frames) {
-            Frame frame = innermost;
+        void addCalls(Node current, Environment env, @Nullable Continuation innermost, int frames) {
+            Continuation frame = innermost;
             if (current instanceof Node.Action) {
-                variables.add(Closure.of(current, env));
+                variables.add(Thunk.of(current, env));
             }
             for (int i = 0; i < frames; i++, frame = frame.outer) {
-                variables.add(Closure.of(requireNonNull(frame).code, frame.env));
+                variables.add(Thunk.of(requireNonNull(frame).code, frame.env));
             }
             for (int i = variables.size() - 1; i >= 0; i--) {
                 code = new Node.Bound(i, code);
             }
         }
 
-        void addPushes(Spine spine, int pushes) {
-            Item item = spine.last();
+        void addPushes(NormalSpine spine, int pushes) {
+            SpineItem item = spine.last();
             for (int i = 0; i < Math.min(pushes, spine.latest()); i++, item = item.earlier()) {
                 addPush(requireNonNull(item).argument(), Location.MAIN);
             }
-            Shelf.Entry entry = spine.lastOnShelf();
+            HeadContext.Entry entry = spine.lastOnShelf();
             for (int i = spine.latest(); i < pushes; i++, entry = entry.earlier) {
                 addPush(requireNonNull(entry).argument, entry.location());
             }
         }
 
-        private void addPush(Closure argument, Location location) {
+        private void addPush(Thunk argument, Location location) {
             code = new Node.Push(Calls.last(variables.size()), location, code);
             variables.add(argument);
         }
 
-        Env env() {
-            Env env = Env.EMPTY;
+        Environment env() {
+            Environment env = Environment.EMPTY;
             for (int i = variables.size() - 1; i >= 0; i--) {
-                env = new Env(variables.get(i), env);
+                env = new Environment(variables.get(i), env);
             }
             return env;
         }

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A closure whose first call is under way, and has so far depended on nothing outside the closure. */
 final class Update {
-    final Closure closure;
+    final Thunk closure;
     /** The pending pushes from this stamp on are its own. */
     final long stamp;
     /** How many items and frames there were before the call. All further ones are its own. */
@@ -13,7 +13,7 @@ final class Update {
     final int frames;
     final @Nullable Update outer;
 
-    Update(Closure closure, long stamp, int items, int frames, @Nullable Update outer) {
+    Update(Thunk closure, long stamp, int items, int frames, @Nullable Update outer) {
         this.closure = closure;
         this.stamp = stamp;
         this.items = items;

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * updates, whose whole state fits in local variables. At the first action that needs more, the rest of the spine goes
  * to the {@link GeneralEvaluator}.
  */
-final class Evaluator {
+final class KrivineEvaluator {
     /** The {@link #head} of a spine that does not end in a bound variable. */
     static final int NO_HEAD = -1;
 
@@ -21,7 +21,7 @@ final class Evaluator {
     private int head;
     private int depth;
 
-    Evaluator(boolean delta, Budget budget) {
+    KrivineEvaluator(boolean delta, Budget budget) {
         this.delta = delta;
         this.budget = budget;
     }
@@ -38,12 +38,12 @@ final class Evaluator {
 
     /** The last item on the spine of the argument of a push, which stands under so many binders. */
     @Nullable
-    Item expand(Item item, int binders) {
+    SpineItem expand(SpineItem item, int binders) {
         depth = binders;
-        if (item instanceof Item.Operand operand) {
+        if (item instanceof SpineItem.Operand operand) {
             return result(operand.spine);
         }
-        Closure closure = item.argument();
+        Thunk closure = item.argument();
         if (closure.isBinder()) {
             head = closure.index(binders);
             return null;
@@ -54,22 +54,22 @@ final class Evaluator {
     }
 
     /** Each round is some pushes, a call and some pops. */
-    private @Nullable Item run(Node code, Env env, @Nullable Update updates) {
-        Item last = null;
+    private @Nullable SpineItem run(Node code, Environment env, @Nullable Update updates) {
+        SpineItem last = null;
         int pushes = 0;
         long work = 0;
         while (true) {
             // The latest push is mostly popped at once, and then never becomes an item.
-            Closure latest = null;
+            Thunk latest = null;
             while (code instanceof Node.Push push && push.location().isMain()) {
                 last = pushed(latest, last);
-                latest = Closure.of(push.argument(), env);
+                latest = Thunk.of(push.argument(), env);
                 pushes++;
-                work += Cost.PUSH;
+                work += WorkUnits.PUSH;
                 code = push.rest();
             }
             if (code instanceof Node.Bound call && call.size() == 1) {
-                Closure callee = env.get(call.index());
+                Thunk callee = env.get(call.index());
                 if (callee.isBinder()) {
                     last = pushed(latest, last);
                     if (updates != null) {
@@ -81,9 +81,9 @@ final class Evaluator {
                 }
                 if (callee.needsUpdate()) {
                     updates = new Update(callee, pushes, pushes, 0, updates);
-                    work += Cost.NODE;
+                    work += WorkUnits.NODE;
                 }
-                work += Cost.STEP;
+                work += WorkUnits.STEP;
                 code = callee.code;
                 env = callee.env;
             } else if (!(code instanceof Node.Pop pop && pop.location().isMain())) {
@@ -91,7 +91,7 @@ final class Evaluator {
                 break;
             }
             if (latest != null && code instanceof Node.Pop pop && pop.location().isMain()) {
-                env = new Env(latest, env);
+                env = new Environment(latest, env);
                 pushes--;
                 code = pop.rest();
             } else {
@@ -102,31 +102,31 @@ final class Evaluator {
                     updates.closure.settle(code, env);
                 }
                 if (pushes > 0) {
-                    env = new Env(requireNonNull(last).argument(), env);
+                    env = new Environment(requireNonNull(last).argument(), env);
                     last = last.earlier();
                     pushes--;
                 } else {
-                    env = new Env(Closure.binder(depth++), env);
-                    last = new Item.Copy(pop, last);
-                    work += Cost.BINDER;
+                    env = new Environment(Thunk.binder(depth++), env);
+                    last = new SpineItem.Copy(pop, last);
+                    work += WorkUnits.BINDER;
                 }
                 code = pop.rest();
             }
-            if (work > Cost.REPORT) {
+            if (work > WorkUnits.REPORT) {
                 budget.checkSize((long) depth + pushes);
                 budget.spend(work);
                 work = 0;
             }
         }
         budget.spend(work);
-        return handOver(code, env, new Spine(last, pushes, depth, updates));
+        return handOver(code, env, new NormalSpine(last, pushes, depth, updates));
     }
 
-    private static @Nullable Item pushed(@Nullable Closure argument, @Nullable Item earlier) {
-        return argument == null ? earlier : Item.push(argument, earlier);
+    private static @Nullable SpineItem pushed(@Nullable Thunk argument, @Nullable SpineItem earlier) {
+        return argument == null ? earlier : SpineItem.push(argument, earlier);
     }
 
-    private @Nullable Item handOver(Node code, Env env, Spine spine) {
+    private @Nullable SpineItem handOver(Node code, Environment env, NormalSpine spine) {
         if (general == null) {
             general = new GeneralEvaluator(delta, budget);
         }
@@ -134,9 +134,9 @@ final class Evaluator {
         return result(spine);
     }
 
-    private @Nullable Item result(Spine spine) {
+    private @Nullable SpineItem result(NormalSpine spine) {
         depth = spine.depth();
-        if (spine.last() instanceof Item.Call call) {
+        if (spine.last() instanceof SpineItem.Call call) {
             head = call.index;
             return call.earlier();
         }

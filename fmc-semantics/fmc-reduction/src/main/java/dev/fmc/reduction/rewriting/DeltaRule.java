@@ -1,10 +1,11 @@
-package dev.fmc.reduction.normalizer;
+package dev.fmc.reduction.rewriting;
 
-import dev.fmc.core.Conditional;
+import dev.fmc.core.Carrier;
 import dev.fmc.core.Constant;
 import dev.fmc.core.Limit;
 import dev.fmc.core.Literal;
 import dev.fmc.core.Operator;
+import dev.fmc.core.constants.ConstantKind;
 import dev.fmc.core.constants.Primitives;
 import dev.fmc.core.metering.Budget;
 import io.vavr.collection.Seq;
@@ -14,7 +15,7 @@ import java.util.List;
 import java.util.function.Function;
 
 /** The δ-rule, for one-step reduction and the normaliser alike. */
-public final class Delta {
+public final class DeltaRule {
     private static final int CALL_COST = 24;
     private static final int EXCEPTION_COST = 1_000;
 
@@ -22,19 +23,25 @@ public final class Delta {
     /** Has no progress listener, whose exceptions could not be told from the host operator's. */
     private final Budget silent;
 
-    public Delta(Budget budget) {
+    public DeltaRule(Budget budget) {
         this.budget = budget;
         this.silent = new Budget(budget.inner());
     }
 
     /** Whether the constant is an operator or {@code if}. */
     public static boolean folds(Constant constant) {
-        return !(constant instanceof Literal);
+        return switch (ConstantKind.of(constant)) {
+            case LITERAL -> false;
+            case OPERATOR, IF -> true;
+        };
     }
 
     /** How many of its operands, from the top, must be literals. */
     public static int literals(Constant constant) {
-        return constant instanceof Conditional ? 1 : Primitives.arity(constant);
+        return switch (ConstantKind.of(constant)) {
+            case LITERAL, OPERATOR -> Primitives.arity(constant);
+            case IF -> 1;
+        };
     }
 
     /**
@@ -47,11 +54,11 @@ public final class Delta {
     public <T> Option<Seq<T>> fold(
             Constant constant, List<T> operands, List<Literal> literals, Function<Literal, T> wrap) {
         budget.spend(CALL_COST);
-        if (constant instanceof Operator operator) {
-            return apply(operator, Vector.ofAll(literals)).map(results -> results.map(wrap));
-        }
-        int branch = List.of(Literal.TRUE, Literal.FALSE).indexOf(literals.get(0));
-        return branch < 0 ? Option.none() : Option.some(Vector.of(operands.get(1 + branch)));
+        return switch (ConstantKind.of(constant)) {
+            case LITERAL -> Option.none();
+            case OPERATOR -> apply((Operator) constant, Vector.ofAll(literals)).map(results -> results.map(wrap));
+            case IF -> Carrier.BOOLEAN.valueOf(literals.get(0)).map(truth -> Vector.of(operands.get(truth ? 1 : 2)));
+        };
     }
 
     private Option<Seq<Literal>> apply(Operator operator, Seq<Literal> operands) {

@@ -2,18 +2,19 @@ package dev.fmc.reduction.normalizer;
 
 import dev.fmc.core.metering.Budget;
 import dev.fmc.core.nameless.Node;
+import dev.fmc.reduction.rewriting.ActionEquality;
 import org.jspecify.annotations.Nullable;
 
 /** Compares two normal forms one spine at a time, building neither, and stops at the first difference. */
-public final class Conversion {
+public final class LazyConversion {
     /** Two pushes under so many binders, whose arguments are still to be compared. */
     private static final class Task {
-        final Item left;
-        final Item right;
+        final SpineItem left;
+        final SpineItem right;
         final int depth;
         final @Nullable Task next;
 
-        Task(Item left, Item right, int depth, @Nullable Task next) {
+        Task(SpineItem left, SpineItem right, int depth, @Nullable Task next) {
             this.left = left;
             this.right = right;
             this.depth = depth;
@@ -21,18 +22,18 @@ public final class Conversion {
         }
     }
 
-    private Conversion() {}
+    private LazyConversion() {}
 
     /** Whether two nodes of reach 0 have the same β-normal or βδ-normal form. */
     public static boolean holds(Node leftTerm, Node rightTerm, boolean delta, Budget budget) {
-        Evaluator evaluator = new Evaluator(delta, budget);
-        Actions actions = new Actions(budget);
+        KrivineEvaluator evaluator = new KrivineEvaluator(delta, budget);
+        ActionEquality actions = new ActionEquality(budget);
         Task tasks = null;
-        Item left = new Closure(leftTerm, Env.EMPTY);
-        Item right = new Closure(rightTerm, Env.EMPTY);
+        SpineItem left = new Thunk(leftTerm, Environment.EMPTY);
+        SpineItem right = new Thunk(rightTerm, Environment.EMPTY);
         int depth = 0;
         while (true) {
-            budget.spend(Cost.STEP);
+            budget.spend(WorkUnits.STEP);
             left = evaluator.expand(left, depth);
             int head = evaluator.head();
             right = evaluator.expand(right, depth);
@@ -41,13 +42,13 @@ public final class Conversion {
                 return false;
             }
             // A push that starts both spines is compared next, and needs no task.
-            while (left != null && right != null && !(left instanceof Closure && right instanceof Closure)) {
+            while (left != null && right != null && !(left instanceof Thunk && right instanceof Thunk)) {
                 if (!agree(left, right, actions)) {
                     return false;
                 } else if (left.isPush()) {
-                    budget.spend(Cost.CELL);
+                    budget.spend(WorkUnits.CELL);
                     tasks = new Task(left, right, depth, tasks);
-                } else if (left instanceof Item.Copy copy && copy.action instanceof Node.Pop) {
+                } else if (left instanceof SpineItem.Copy copy && copy.action instanceof Node.Pop) {
                     depth--;
                 }
                 left = left.earlier();
@@ -68,13 +69,13 @@ public final class Conversion {
     }
 
     /** Whether two items are the same but for their arguments. */
-    private static boolean agree(Item left, Item right, Actions actions) {
+    private static boolean agree(SpineItem left, SpineItem right, ActionEquality actions) {
         if (left.isPush()) {
             return right.isPush() && left.location().equals(right.location());
         }
-        if (left instanceof Item.Call a) {
-            return right instanceof Item.Call b && a.index == b.index;
+        if (left instanceof SpineItem.Call a) {
+            return right instanceof SpineItem.Call b && a.index == b.index;
         }
-        return right instanceof Item.Copy b && actions.agree(((Item.Copy) left).action, b.action);
+        return right instanceof SpineItem.Copy b && actions.agree(((SpineItem.Copy) left).action, b.action);
     }
 }

@@ -1,6 +1,6 @@
-package dev.fmc.reduction;
+package dev.fmc.reduction.rewriting;
 
-import static dev.fmc.reduction.Outline.NONE;
+import static dev.fmc.reduction.rewriting.Outline.NONE;
 
 import dev.fmc.core.Constant;
 import dev.fmc.core.Position;
@@ -8,45 +8,44 @@ import dev.fmc.core.Term;
 import dev.fmc.core.constants.Primitives;
 import dev.fmc.core.metering.Budget;
 import dev.fmc.core.nameless.Node;
-import dev.fmc.reduction.normalizer.Delta;
+import dev.fmc.reduction.Redex;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.BiConsumer;
 
 /**
  * Lists the redexes of a term in normal order: those on a spine from left to right, then those in its arguments. A
  * redex on the spine may discard an argument, never the other way round, except that δ may wait for an operand. So
  * operands come before the other arguments.
  */
-final class Redexes {
+public final class RedexSearch {
     private static final int COST_PER_REDEX = 16;
 
     private record Spine(int first, Position position) {}
 
-    private final Term term;
-    private final Rules rules;
+    private final BiConsumer<Redex.Rule, Position> found;
+    private final RuleSet rules;
     private final Budget budget;
     private final Outline outline;
-    private final Delta delta;
-    private final List<Redex> found = new ArrayList<>();
+    private final DeltaRule delta;
     private final Deque<Spine> spines = new ArrayDeque<>();
 
-    private Redexes(Term term, Rules rules, Budget budget) {
-        this.term = term;
+    private RedexSearch(Term term, RuleSet rules, Budget budget, BiConsumer<Redex.Rule, Position> found) {
+        this.found = found;
         this.rules = rules;
         this.budget = budget;
         this.outline = new Outline(Node.of(term), budget);
-        this.delta = new Delta(budget);
+        this.delta = new DeltaRule(budget);
     }
 
-    static List<Redex> of(Term term, Rules rules, Budget budget) {
-        Redexes search = new Redexes(term, rules, budget);
+    public static void run(Term term, RuleSet rules, Budget budget, BiConsumer<Redex.Rule, Position> found) {
+        RedexSearch search = new RedexSearch(term, rules, budget, found);
         search.spines.push(new Spine(search.outline.first(), Position.root()));
         while (!search.spines.isEmpty()) {
             search.scan(search.spines.pop());
         }
-        return search.found;
     }
 
     private void scan(Spine spine) {
@@ -64,10 +63,11 @@ final class Redexes {
                 add(Redex.Rule.ETA, position);
             } else if (rules.delta() && action instanceof Node.Const constant && hasOperands(constant, pushed)) {
                 Constant operator = constant.constant();
-                if (Contraction.results(operator, pushed, delta).isDefined()) {
+                if (Contraction.results(constant, pushed, delta).isDefined()) {
                     add(Redex.Rule.DELTA, position.skip(-Primitives.arity(operator)));
                 }
-                List<Spine> needed = arguments.subList(arguments.size() - Delta.literals(operator), arguments.size());
+                List<Spine> needed =
+                        arguments.subList(arguments.size() - DeltaRule.literals(operator), arguments.size());
                 operands.addAll(needed);
                 needed.clear();
             }
@@ -105,11 +105,11 @@ final class Redexes {
     }
 
     private static boolean hasOperands(Node.Const action, List<Node> pushed) {
-        return Delta.folds(action.constant()) && pushed.size() >= Primitives.arity(action.constant());
+        return DeltaRule.folds(action.constant()) && pushed.size() >= Primitives.arity(action.constant());
     }
 
     private void add(Redex.Rule rule, Position position) {
         budget.spend(COST_PER_REDEX);
-        found.add(new Redex(term, rule, position));
+        found.accept(rule, position);
     }
 }

@@ -6,37 +6,37 @@ import dev.fmc.core.nameless.Node;
  * What a variable stands for: code with its environment, or a binder of the normal form. The first call of a closure
  * overwrites it with a reduct of itself, so that later calls share that work.
  */
-final class Closure extends Item {
+final class Thunk extends SpineItem {
     private static final int FRESH = 0;
     private static final int READ = 1;
     private static final int REFUSED = 2;
     private static final int SETTLED = 3;
 
     Node code;
-    Env env;
+    Environment env;
     /** One of the four states, or the complement of a binder's level. */
     private int state;
 
-    Closure(Node code, Env env) {
+    Thunk(Node code, Environment env) {
         this(code, env, FRESH);
     }
 
-    private Closure(Node code, Env env, int state) {
+    private Thunk(Node code, Environment env, int state) {
         this.code = code;
         this.env = env;
         this.state = state;
     }
 
     /** The closure of a pushed term. A variable passes on its own closure, so that no chain of them builds up. */
-    static Closure of(Node argument, Env env) {
+    static Thunk of(Node argument, Environment env) {
         return argument instanceof Node.Bound variable && argument.size() == 1
                 ? env.get(variable.index())
-                : new Closure(argument, env);
+                : new Thunk(argument, env);
     }
 
     /** The variable of the pop that has this level in the normal form. */
-    static Closure binder(int level) {
-        return new Closure(Node.nil(), Env.EMPTY, ~level);
+    static Thunk binder(int level) {
+        return new Thunk(Node.nil(), Environment.EMPTY, ~level);
     }
 
     boolean isBinder() {
@@ -71,7 +71,7 @@ final class Closure extends Item {
         return state == REFUSED;
     }
 
-    void settle(Node reduct, Env reductEnv) {
+    void settle(Node reduct, Environment reductEnv) {
         code = reduct;
         env = reductEnv;
         state = SETTLED;

@@ -6,6 +6,7 @@ import dev.fmc.core.Location;
 import dev.fmc.core.constants.Primitives;
 import dev.fmc.core.metering.Budget;
 import dev.fmc.core.nameless.Node;
+import dev.fmc.reduction.rewriting.DeltaRule;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 import java.util.ArrayDeque;
@@ -18,41 +19,46 @@ import org.jspecify.annotations.Nullable;
  * δ during evaluation. The evaluator pauses at an operator, and its operands are evaluated to see whether they are
  * literals. That loses no normal form: an operand that is not a literal stays in the term.
  */
-final class Folder {
+final class DeltaFolder {
     /**
      * The evaluator's registers at an operator or {@code if}.
      *
      * @param operands the pushes that the constant takes, top first; fewer if it has too few
      * @param literals the values of those that are evaluated so far
      */
-    private record Pause(Node.Const code, Env env, Spine spine, List<Shelf.Entry> operands, List<Literal> literals) {
-        Shelf.Entry nextOperand() {
+    private record Pause(
+            Node.Const code,
+            Environment env,
+            NormalSpine spine,
+            List<HeadContext.Entry> operands,
+            List<Literal> literals) {
+        HeadContext.Entry nextOperand() {
             return operands.get(literals.size());
         }
     }
 
     /** A pause that waits for the spine of its next operand. */
-    private record Waiting(Pause pause, Spine operand) {}
+    private record Waiting(Pause pause, NormalSpine operand) {}
 
     /** The memory that waits with a pause: its lists, its spine and its shelf. */
     private static final int PAUSE_COST = 40;
 
     private final Sharing sharing;
     private final Budget budget;
-    private final Delta delta;
+    private final DeltaRule delta;
     private final Deque<Waiting> waiting = new ArrayDeque<>();
     private @Nullable Pause fresh;
 
-    Folder(Sharing sharing, Budget budget) {
+    DeltaFolder(Sharing sharing, Budget budget) {
         this.sharing = sharing;
         this.budget = budget;
-        this.delta = new Delta(budget);
+        this.delta = new DeltaRule(budget);
     }
 
-    void takeOver(Node.Const code, Env env, Spine spine) {
+    void takeOver(Node.Const code, Environment env, NormalSpine spine) {
         int arity = Primitives.arity(code.constant());
-        List<Shelf.Entry> operands = new ArrayList<>(arity);
-        Shelf.Entry entry = spine.shelve().last();
+        List<HeadContext.Entry> operands = new ArrayList<>(arity);
+        HeadContext.Entry entry = spine.shelve().last();
         while (operands.size() < arity
                 && entry != null
                 && entry.isPush()
@@ -60,7 +66,7 @@ final class Folder {
             operands.add(entry);
             entry = entry.earlier;
         }
-        budget.spend((long) Cost.NODE * (1 + arity));
+        budget.spend((long) WorkUnits.NODE * (1 + arity));
         fresh = new Pause(code, env, spine, operands, new ArrayList<>(arity));
     }
 
@@ -84,8 +90,8 @@ final class Folder {
             keep(at, evaluator);
             return;
         }
-        while (at.literals.size() < Delta.literals(constant)) {
-            Closure operand = at.nextOperand().argument;
+        while (at.literals.size() < DeltaRule.literals(constant)) {
+            Thunk operand = at.nextOperand().argument;
             Literal literal = operand.code.asLiteral();
             if (operand.isBinder()) {
                 keep(at, evaluator);
@@ -93,7 +99,7 @@ final class Folder {
             }
             if (literal == null) {
                 budget.spend(PAUSE_COST);
-                Spine spine = new Spine(null, 0, at.spine.depth(), null);
+                NormalSpine spine = new NormalSpine(null, 0, at.spine.depth(), null);
                 waiting.push(new Waiting(at, spine));
                 spine.enter(operand);
                 evaluator.run(operand.code, operand.env, spine);
@@ -101,9 +107,12 @@ final class Folder {
             }
             at.literals.add(literal);
         }
-        List<Closure> operands = at.operands.stream().map(push -> push.argument).toList();
-        Option<Seq<Closure>> results = delta.fold(
-                constant, operands, at.literals, value -> new Closure(new Node.Const(value, Node.nil()), Env.EMPTY));
+        List<Thunk> operands = at.operands.stream().map(push -> push.argument).toList();
+        Option<Seq<Thunk>> results = delta.fold(
+                constant,
+                operands,
+                at.literals,
+                value -> new Thunk(new Node.Const(value, Node.nil()), Environment.EMPTY));
         if (results.isEmpty()) {
             keep(at, evaluator);
         } else {
@@ -111,12 +120,12 @@ final class Folder {
         }
     }
 
-    private void receive(Pause at, Spine operand, GeneralEvaluator evaluator) {
+    private void receive(Pause at, NormalSpine operand, GeneralEvaluator evaluator) {
         if (operand.items() == 1
-                && operand.last() instanceof Item.Copy only
+                && operand.last() instanceof SpineItem.Copy only
                 && only.action instanceof Node.Const constant
                 && constant.constant() instanceof Literal) {
-            at.nextOperand().argument.settle(Readback.copy(constant, Node.nil(), budget), Env.EMPTY);
+            at.nextOperand().argument.settle(NormalFormBuilder.copy(constant, Node.nil(), budget), Environment.EMPTY);
             advance(at, evaluator);
         } else {
             // Kept for the reader: to evaluate it again would be quadratic in nested operators.
@@ -126,12 +135,12 @@ final class Folder {
     }
 
     /** Takes the δ-step. */
-    private void replace(Pause at, Seq<Closure> results, GeneralEvaluator evaluator) {
+    private void replace(Pause at, Seq<Thunk> results, GeneralEvaluator evaluator) {
         long lowest = at.operands.isEmpty() ? at.spine.stamp() : at.operands.get(at.operands.size() - 1).stamp;
         sharing.settleAbove(lowest, at.code, at.env, at.spine);
         at.operands.forEach(at.spine.shelve()::remove);
         results.forEach(result -> at.spine.push(result, Location.MAIN));
-        budget.spend((long) (Cost.PUSH + Cost.NODE) * results.size());
+        budget.spend((long) (WorkUnits.PUSH + WorkUnits.NODE) * results.size());
         evaluator.run(at.code.rest(), at.env, at.spine);
     }
 

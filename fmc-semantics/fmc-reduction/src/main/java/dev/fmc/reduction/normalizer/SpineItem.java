@@ -6,20 +6,20 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An action on the spine of a normal form, linked to the one before it. Arguments are not yet normalised. The most
- * common item, a push on the main location that starts its spine, is just the {@link Closure} of its argument.
+ * common item, a push on the main location that starts its spine, is just the {@link Thunk} of its argument.
  */
-abstract sealed class Item permits Closure, Item.Linked {
+abstract sealed class SpineItem permits Thunk, SpineItem.Linked {
     /** A push on the main location. */
-    static Item push(Closure argument, @Nullable Item earlier) {
+    static SpineItem push(Thunk argument, @Nullable SpineItem earlier) {
         return earlier == null ? argument : new Push(argument, Location.MAIN, earlier);
     }
 
-    final @Nullable Item earlier() {
-        return this instanceof Closure ? null : ((Linked) this).earlier;
+    final @Nullable SpineItem earlier() {
+        return this instanceof Thunk ? null : ((Linked) this).earlier;
     }
 
     final boolean isPush() {
-        return this instanceof Closure || this instanceof Push || this instanceof Operand;
+        return this instanceof Thunk || this instanceof Push || this instanceof Operand;
     }
 
     /** The location of any push. */
@@ -28,24 +28,24 @@ abstract sealed class Item permits Closure, Item.Linked {
     }
 
     /** The argument of a push that is no {@link Operand}. */
-    final Closure argument() {
-        return this instanceof Closure closure ? closure : ((Push) this).argument;
+    final Thunk argument() {
+        return this instanceof Thunk closure ? closure : ((Push) this).argument;
     }
 
-    abstract static sealed class Linked extends Item {
-        private final @Nullable Item earlier;
+    abstract static sealed class Linked extends SpineItem {
+        private final @Nullable SpineItem earlier;
 
-        private Linked(@Nullable Item earlier) {
+        private Linked(@Nullable SpineItem earlier) {
             this.earlier = earlier;
         }
     }
 
     /** A push of a closure. */
     static final class Push extends Linked {
-        private final Closure argument;
+        private final Thunk argument;
         private final Location location;
 
-        Push(Closure argument, Location location, @Nullable Item earlier) {
+        Push(Thunk argument, Location location, @Nullable SpineItem earlier) {
             super(earlier);
             this.argument = argument;
             this.location = location;
@@ -54,9 +54,9 @@ abstract sealed class Item permits Closure, Item.Linked {
 
     /** A push on the main location whose argument δ has evaluated, and found to be no literal. */
     static final class Operand extends Linked {
-        final Spine spine;
+        final NormalSpine spine;
 
-        Operand(Spine spine, @Nullable Item earlier) {
+        Operand(NormalSpine spine, @Nullable SpineItem earlier) {
             super(earlier);
             this.spine = spine;
         }
@@ -66,7 +66,7 @@ abstract sealed class Item permits Closure, Item.Linked {
     static final class Call extends Linked {
         final int index;
 
-        Call(int index, @Nullable Item earlier) {
+        Call(int index, @Nullable SpineItem earlier) {
             super(earlier);
             this.index = index;
         }
@@ -76,7 +76,7 @@ abstract sealed class Item permits Closure, Item.Linked {
     static final class Copy extends Linked {
         final Node.Action action;
 
-        Copy(Node.Action action, @Nullable Item earlier) {
+        Copy(Node.Action action, @Nullable SpineItem earlier) {
             super(earlier);
             this.action = action;
         }

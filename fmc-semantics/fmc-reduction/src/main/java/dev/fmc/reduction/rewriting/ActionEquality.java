@@ -1,5 +1,6 @@
-package dev.fmc.reduction.normalizer;
+package dev.fmc.reduction.rewriting;
 
+import dev.fmc.core.Constant;
 import dev.fmc.core.Literal;
 import dev.fmc.core.Type;
 import dev.fmc.core.collections.IdentityPair;
@@ -10,8 +11,8 @@ import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Compares the actions that have no parts: pops, free variables and constants. What follows them is ignored. */
-public final class Actions {
+/** Compares two actions under a budget, but not their arguments or what follows them. */
+public final class ActionEquality {
     private static final int SMALL = 32;
     private static final int LARGE = 1 << 20;
 
@@ -19,23 +20,32 @@ public final class Actions {
     /** One large type may annotate many binders, so it is compared once. */
     private final Set<IdentityPair> equalTypes = new HashSet<>();
 
-    public Actions(Budget budget) {
+    public ActionEquality(Budget budget) {
         this.budget = budget;
     }
 
     public boolean agree(Node.Action left, Node.Action right) {
-        if (left instanceof Node.Pop a && right instanceof Node.Pop b) {
-            return a.location().equals(b.location()) && agree(a.annotation(), b.annotation());
+        return switch (left.kind()) {
+            case BOUND -> right instanceof Node.Bound b && ((Node.Bound) left).index() == b.index();
+            case FREE ->
+                right instanceof Node.Free b && ((Node.Free) left).name().equals(b.name());
+            case LITERAL, OPERATOR, IF ->
+                right instanceof Node.Const b && agree(((Node.Const) left).constant(), b.constant());
+            case PUSH ->
+                right instanceof Node.Push b && ((Node.Push) left).location().equals(b.location());
+            case POP ->
+                right instanceof Node.Pop b
+                        && ((Node.Pop) left).location().equals(b.location())
+                        && agree(((Node.Pop) left).annotation(), b.annotation());
+            case NIL -> throw left.unexpected();
+        };
+    }
+
+    private boolean agree(Constant left, Constant right) {
+        if (left instanceof Literal literal) {
+            Primitives.admit(literal, budget);
         }
-        if (left instanceof Node.Const a && right instanceof Node.Const b) {
-            if (a.constant() instanceof Literal literal) {
-                Primitives.admit(literal, budget);
-            }
-            return a.constant().equals(b.constant());
-        }
-        return left instanceof Node.Free a
-                && right instanceof Node.Free b
-                && a.name().equals(b.name());
+        return left.equals(right);
     }
 
     private boolean agree(@Nullable Type left, @Nullable Type right) {

@@ -8,16 +8,16 @@ import dev.fmc.core.nameless.Node;
 import org.jspecify.annotations.Nullable;
 
 /** Builds a normal form from its last action back to its first, evaluating each argument when it gets there. */
-public final class Readback {
+public final class NormalFormBuilder {
     /** A push whose argument is being built. Pushes that are alike and directly nested, as in a numeral, share one. */
     private static final class Hole {
-        final @Nullable Item earlier;
+        final @Nullable SpineItem earlier;
         final Location location;
         final Node rest;
         final @Nullable Hole outer;
         int count = 1;
 
-        Hole(Item push, Node rest, @Nullable Hole outer) {
+        Hole(SpineItem push, Node rest, @Nullable Hole outer) {
             this.earlier = push.earlier();
             this.location = push.location();
             this.rest = rest;
@@ -25,18 +25,18 @@ public final class Readback {
         }
 
         @SuppressWarnings("ReferenceEquality") // Identity is cheap, and a miss costs only memory.
-        boolean repeats(Item push, Node pushRest) {
+        boolean repeats(SpineItem push, Node pushRest) {
             return rest == pushRest && earlier == push.earlier() && location == push.location() && count < 1 << 30;
         }
     }
 
-    private Readback() {}
+    private NormalFormBuilder() {}
 
     /** The β-normal or βδ-normal form of a node of reach 0. */
     public static Node normalize(Node term, boolean delta, Budget budget) {
-        Evaluator evaluator = new Evaluator(delta, budget);
+        KrivineEvaluator evaluator = new KrivineEvaluator(delta, budget);
         Hole hole = null;
-        Item item = new Closure(term, Env.EMPTY);
+        SpineItem item = new Thunk(term, Environment.EMPTY);
         int depth = 0;
         long size = 0;
         while (true) {
@@ -44,17 +44,17 @@ public final class Readback {
             depth = evaluator.depth();
             Node built = Node.nil();
             long found = 0;
-            if (evaluator.head() != Evaluator.NO_HEAD) {
+            if (evaluator.head() != KrivineEvaluator.NO_HEAD) {
                 built = Calls.last(evaluator.head());
                 found++;
             }
             while (item == null || !item.isPush()) {
-                if (item instanceof Item.Copy copy) {
+                if (item instanceof SpineItem.Copy copy) {
                     built = copy(copy.action, built, budget);
                     depth -= copy.action instanceof Node.Pop ? 1 : 0;
                     item = item.earlier();
                     found++;
-                } else if (item instanceof Item.Call call) {
+                } else if (item instanceof SpineItem.Call call) {
                     built = new Node.Bound(call.index, built);
                     item = item.earlier();
                     found++;
@@ -69,7 +69,7 @@ public final class Readback {
             }
             size += found + 1;
             budget.checkSize(size);
-            budget.spend(Cost.NODE * (found + 1));
+            budget.spend(WorkUnits.NODE * (found + 1));
             if (hole != null && hole.repeats(item, built)) {
                 hole.count++;
             } else {

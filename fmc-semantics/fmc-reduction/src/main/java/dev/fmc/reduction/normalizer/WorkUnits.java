@@ -1,7 +1,7 @@
 package dev.fmc.reduction.normalizer;
 
 /** Units of work. A step that allocates pays for the memory too, since it may stay reachable. */
-final class Cost {
+final class WorkUnits {
     static final int STEP = 1;
     /** A closure, an item, a frame or an environment cell. */
     static final int CELL = 7;
@@ -14,5 +14,5 @@ final class Cost {
     /** An inner loop may do so much before it tells its budget. */
     static final int REPORT = 1 << 12;
 
-    private Cost() {}
+    private WorkUnits() {}
 }

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Reads the syntax of {@code .lam} files by recursive descent. */
-final class LambdaParser {
+final class LamFileParser {
     private static final Pattern TOKEN = Pattern.compile("\\w+|\\S");
     private static final String END = "end of text";
     private static final Set<String> CLOSERS = Set.of(")", ";", "in", END);
@@ -16,7 +16,7 @@ final class LambdaParser {
     private final Deque<String> tokens = new ArrayDeque<>();
     private final List<String> scope = new ArrayList<>();
 
-    LambdaParser(String text) {
+    LamFileParser(String text) {
         TOKEN.matcher(text).results().forEach(token -> tokens.add(token.group()));
         tokens.add(END);
     }

@@ -1,4 +1,4 @@
-package dev.fmc.reduction;
+package dev.fmc.reduction.rewriting;
 
 import dev.fmc.core.Constant;
 import dev.fmc.core.Literal;
@@ -11,18 +11,18 @@ import dev.fmc.core.nameless.Node;
 import dev.fmc.core.nameless.Substitution;
 import dev.fmc.core.nameless.Substitution.Instance;
 import dev.fmc.core.nameless.Substitution.Level;
-import dev.fmc.reduction.normalizer.Delta;
+import dev.fmc.reduction.Redex;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 import java.util.ArrayList;
 import java.util.List;
 
 /** One step of reduction, by the paper's rules. What the step does not change is shared with the term before it. */
-final class Contraction {
+public final class Contraction {
     private Contraction() {}
 
-    static Term contract(Redex redex, Budget budget) {
-        Context context = new Context();
+    public static Term contract(Redex redex, Budget budget) {
+        TermContext context = new TermContext();
         Node subterm = context.descend(Node.of(redex.term()), redex.position());
         long before = budget.spent();
         Node contractum = switch (redex.rule()) {
@@ -31,7 +31,7 @@ final class Contraction {
             case DELTA -> delta(subterm, budget);
         };
         // Reducts are kept, so pay for the new nodes. Each of them took at least a unit to write.
-        budget.spend(Context.NODE_COST * Math.min(contractum.size(), budget.spent() - before));
+        budget.spend(TermContext.NODE_COST * Math.min(contractum.size(), budget.spent() - before));
         Node reduct = context.plug(contractum, budget);
         budget.checkSize(reduct.size());
         return reduct.toTerm();
@@ -39,7 +39,7 @@ final class Contraction {
 
     /** {@code [N]a.H.a<x>.M → H.{N/x}M}, under {@code depth} binders. */
     private static Node beta(Node.Push push, int depth, Budget budget) {
-        Context head = new Context();
+        TermContext head = new TermContext();
         Node m = head.advanceTo(push.location(), push.rest()).rest();
         Instance n = Instance.under(push.argument(), depth);
         int scope = depth + head.binders();
@@ -51,7 +51,7 @@ final class Contraction {
 
     /** {@code a<x>.H.[x]a.M → H.M}, under {@code depth} binders. */
     private static Node eta(Node.Pop pop, int depth, Budget budget) {
-        Context head = new Context();
+        TermContext head = new TermContext();
         Node m = head.advanceTo(pop.location(), pop.rest()).rest();
         Node withoutPush = head.plug(m, budget);
         Assembler out = new Assembler(depth, budget);
@@ -68,26 +68,30 @@ final class Contraction {
             node = push.rest();
         }
         Node.Const operator = (Node.Const) node;
-        return results(operator.constant(), pushed, new Delta(budget))
+        return results(operator, pushed, new DeltaRule(budget))
                 .getOrElseThrow(() -> new IllegalStateException(
                         "the operator " + operator.constant() + " is not pure: it no longer takes the same operands"))
-                .foldRight(operator.rest(), (result, rest) -> new Node.Push(result, Location.MAIN, rest));
+                .foldRight(
+                        operator.rest(),
+                        (result, rest) -> new Node.Push(result, Location.MAIN, rest, operator.origin()));
     }
 
     /** What δ pushes in place of a constant and its operands, which are the last of the pushed terms. */
-    static Option<Seq<Node>> results(Constant constant, List<Node> pushed, Delta delta) {
+    static Option<Seq<Node>> results(Node.Const action, List<Node> pushed, DeltaRule delta) {
+        Constant constant = action.constant();
         List<Node> operands = new ArrayList<>();
         List<Literal> literals = new ArrayList<>();
         for (int i = 0; i < Primitives.arity(constant); i++) {
             operands.add(pushed.get(pushed.size() - 1 - i));
         }
-        for (Node operand : operands.subList(0, Delta.literals(constant))) {
+        for (Node operand : operands.subList(0, DeltaRule.literals(constant))) {
             Literal literal = operand.asLiteral();
             if (literal == null) {
                 return Option.none();
             }
             literals.add(literal);
         }
-        return delta.fold(constant, operands, literals, literal -> new Node.Const(literal, Node.nil()));
+        return delta.fold(
+                constant, operands, literals, literal -> new Node.Const(literal, Node.nil(), action.origin()));
     }
 }

@@ -1,4 +1,4 @@
-package dev.fmc.reduction;
+package dev.fmc.reduction.rewriting;
 
 import dev.fmc.core.Limit;
 import dev.fmc.core.Location;
@@ -29,10 +29,7 @@ final class Outline {
 
     Outline(Node term, Budget budget) {
         budget.checkSize(term.size());
-        if (term.size() > Integer.MAX_VALUE / 2) {
-            throw budget.exceeded(Limit.SIZE);
-        }
-        actions = new Node.Action[(int) term.size()];
+        actions = new Node.Action[budget.length(Limit.SIZE, term.size())];
         binding = new int[actions.length];
         following = new int[actions.length];
         number(term, budget);
@@ -80,10 +77,11 @@ final class Outline {
 
     /** The location of a push or a pop; null for a variable or a constant, which end a head context. */
     static @Nullable Location location(Node action) {
-        if (action instanceof Node.Push push) {
-            return push.location();
-        }
-        return action instanceof Node.Pop pop ? pop.location() : null;
+        return switch (action.kind()) {
+            case PUSH -> ((Node.Push) action).location();
+            case POP -> ((Node.Pop) action).location();
+            case NIL, BOUND, FREE, LITERAL, OPERATOR, IF -> null;
+        };
     }
 
     int size() {

@@ -1,4 +1,4 @@
-package dev.fmc.reduction;
+package dev.fmc.reduction.rewriting;
 
 import dev.fmc.core.Location;
 import dev.fmc.core.Position;
@@ -9,7 +9,7 @@ import java.util.BitSet;
 import java.util.List;
 
 /** A term with a hole, kept as the actions on the way to the hole. Its binders capture in what is plugged in. */
-final class Context {
+final class TermContext {
     /** The work that pays for the memory of a node. */
     static final int NODE_COST = 10;
 
@@ -63,7 +63,7 @@ final class Context {
             budget.spend(NODE_COST);
             Node.Action action = path.get(i);
             node = entered.get(i) && action instanceof Node.Push push
-                    ? new Node.Push(node, push.location(), push.rest())
+                    ? new Node.Push(node, push.location(), push.rest(), push.origin())
                     : action.withRest(node);
         }
         return node;

@@ -7,16 +7,16 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A head context in the order of the term, from which the latest push on any location is taken in constant time. */
-final class Shelf {
+final class HeadContext {
     /** A pending push, or a pop that met none and keeps its place among them. */
     static final class Entry {
         private final Stack stack;
-        final Closure argument;
+        final Thunk argument;
         final long stamp;
         private final Node.@Nullable Pop pop;
         /** The spine of the argument, if δ has found it. */
         @Nullable
-        Spine evaluated;
+        NormalSpine evaluated;
 
         @Nullable
         Entry earlier;
@@ -24,7 +24,7 @@ final class Shelf {
         private @Nullable Entry later;
         private @Nullable Entry below;
 
-        private Entry(Stack stack, Closure argument, Node.@Nullable Pop pop, long stamp) {
+        private Entry(Stack stack, Thunk argument, Node.@Nullable Pop pop, long stamp) {
             this.stack = stack;
             this.argument = argument;
             this.pop = pop;
@@ -39,11 +39,13 @@ final class Shelf {
             return pop == null;
         }
 
-        private Item after(@Nullable Item item) {
+        private SpineItem after(@Nullable SpineItem item) {
             if (pop != null) {
-                return new Item.Copy(pop, item);
+                return new SpineItem.Copy(pop, item);
             }
-            return evaluated == null ? new Item.Push(argument, location(), item) : new Item.Operand(evaluated, item);
+            return evaluated == null
+                    ? new SpineItem.Push(argument, location(), item)
+                    : new SpineItem.Operand(evaluated, item);
         }
     }
 
@@ -80,7 +82,7 @@ final class Shelf {
     }
 
     /** Adds a push of the closure; or the pop that binds it. */
-    void add(Location location, Closure closure, Node.@Nullable Pop pop, long stamp) {
+    void add(Location location, Thunk closure, Node.@Nullable Pop pop, long stamp) {
         Stack stack = stack(location);
         Entry entry = new Entry(stack, closure, pop, stamp);
         if (entry.isPush()) {
@@ -96,7 +98,7 @@ final class Shelf {
     }
 
     /** Removes a push, which must be the latest on its location. */
-    Closure remove(Entry push) {
+    Thunk remove(Entry push) {
         push.stack.top = push.below;
         if (push.earlier != null) {
             push.earlier.later = push.later;
@@ -112,7 +114,7 @@ final class Shelf {
 
     /** Empties the shelf onto the end of a spine, and gives the new end. */
     @Nullable
-    Item drainOnto(@Nullable Item end) {
+    SpineItem drainOnto(@Nullable SpineItem end) {
         Entry entry = last;
         while (entry != null && entry.earlier != null) {
             entry = entry.earlier;

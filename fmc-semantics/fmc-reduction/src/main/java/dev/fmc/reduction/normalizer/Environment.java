@@ -10,61 +10,61 @@ import org.jspecify.annotations.Nullable;
  * The closures of the variables in scope, innermost first. Near variables are found by walking the list. For far ones
  * the list is indexed on demand, each cell once, after which a look-up takes logarithmic time.
  */
-final class Env {
+final class Environment {
     /** The greatest index that is found by walking. */
     static final int NEAR = 32;
 
-    static final Env EMPTY = new Env();
+    static final Environment EMPTY = new Environment();
 
-    private final Closure value;
-    private final Env outer;
-    private @Nullable Bindings<Closure> index;
+    private final Thunk value;
+    private final Environment outer;
+    private @Nullable Bindings<Thunk> index;
 
-    Env(Closure value, Env outer) {
+    Environment(Thunk value, Environment outer) {
         this.value = value;
         this.outer = outer;
     }
 
-    private Env() {
-        this.value = new Closure(Node.nil(), this);
+    private Environment() {
+        this.value = new Thunk(Node.nil(), this);
         this.outer = this;
         this.index = Bindings.empty();
     }
 
-    Closure get(int variable) {
+    Thunk get(int variable) {
         // The JIT prepares a loop for many rounds, which costs more than these few steps.
         if (variable < 2) {
             return variable == 0 ? value : outer.value;
         }
-        Env third = outer.outer;
+        Environment third = outer.outer;
         if (variable < 4) {
             return variable == 2 ? third.value : third.outer.value;
         }
         return far(variable);
     }
 
-    private Closure far(int variable) {
+    private Thunk far(int variable) {
         if (variable > NEAR) {
             return indexed().get(variable);
         }
-        Env env = this;
+        Environment env = this;
         for (long steps = 1L << variable; steps > 1; steps >>>= 1) {
             env = env.outer;
         }
         return env.value;
     }
 
-    private Bindings<Closure> indexed() {
+    private Bindings<Thunk> indexed() {
         if (index != null) {
             return index;
         }
-        Deque<Env> unindexed = new ArrayDeque<>();
-        Env env = this;
+        Deque<Environment> unindexed = new ArrayDeque<>();
+        Environment env = this;
         for (; env.index == null; env = env.outer) {
             unindexed.push(env);
         }
-        Bindings<Closure> result = env.index;
-        for (Env cell : unindexed) {
+        Bindings<Thunk> result = env.index;
+        for (Environment cell : unindexed) {
             result = result.bind(cell.value);
             cell.index = result;
         }

@@ -1,25 +1,24 @@
-package dev.fmc.reduction;
+package dev.fmc.reduction.rewriting;
 
-import static dev.fmc.reduction.Outline.NONE;
+import static dev.fmc.reduction.rewriting.Outline.NONE;
 
 import dev.fmc.core.Location;
 import dev.fmc.core.collections.Ints;
 import dev.fmc.core.metering.Budget;
 import dev.fmc.core.nameless.Node;
-import dev.fmc.reduction.normalizer.Actions;
 import java.util.HashMap;
 import java.util.Map;
 
 /**
- * Permutation equivalence in linear time. Actions on one location keep their order, and none passes a variable or a
+ * Permutation equivalence in linear time. ActionEquality on one location keep their order, and none passes a variable or a
  * constant. So within a head context the n-th action on a location can only match the n-th on that location in the
  * other term. If all match, and variables have matching binders, both terms order the same dependencies, and swaps
  * lead from one to the other.
  */
-final class Permutation {
+public final class Permutation {
     private final Outline left;
     private final Outline right;
-    private final Actions actions;
+    private final ActionEquality actions;
     /** For each action on the left, its match on the right. */
     private final int[] match;
     /** Pushes on the left whose arguments are still to be compared. */
@@ -28,11 +27,11 @@ final class Permutation {
     private Permutation(Outline left, Outline right, Budget budget) {
         this.left = left;
         this.right = right;
-        this.actions = new Actions(budget);
+        this.actions = new ActionEquality(budget);
         this.match = new int[left.size()];
     }
 
-    static boolean equivalent(Node left, Node right, Budget budget) {
+    public static boolean equivalent(Node left, Node right, Budget budget) {
         return left.size() == right.size()
                 && new Permutation(new Outline(left, budget), new Outline(right, budget), budget).holds(budget);
     }
@@ -85,11 +84,9 @@ final class Permutation {
     private boolean actionsMatch(int i, int j) {
         if (left.action(i) instanceof Node.Push) {
             pushes.push(i);
-            return right.action(j) instanceof Node.Push;
         }
-        if (left.action(i) instanceof Node.Bound) {
-            return right.action(j) instanceof Node.Bound && match[left.binder(i)] == right.binder(j);
-        }
-        return actions.agree(left.action(i), right.action(j));
+        return left.action(i) instanceof Node.Bound
+                ? right.action(j) instanceof Node.Bound && match[left.binder(i)] == right.binder(j)
+                : actions.agree(left.action(i), right.action(j));
     }
 }

@@ -1,6 +1,6 @@
-package dev.fmc.reduction;
+package dev.fmc.reduction.rewriting;
 
-import static dev.fmc.reduction.Outline.NONE;
+import static dev.fmc.reduction.rewriting.Outline.NONE;
 
 import dev.fmc.core.metering.Budget;
 import dev.fmc.core.nameless.Assembler;
@@ -13,7 +13,7 @@ import java.util.BitSet;
  * valid, and it can only make a redex that starts earlier in the text. One pass from the end therefore finds them all.
  * A β-normal term stays β-normal.
  */
-final class Eta {
+public final class EtaNormalizer {
     private final Outline outline;
     private final BitSet removed = new BitSet();
     /** For each action, the first from there on its location, in its head context, that no later pop removes. */
@@ -23,15 +23,15 @@ final class Eta {
     /** For each action, the binder of the first bound variable on the spine from there. */
     private final int[] called;
 
-    private Eta(Outline outline) {
+    private EtaNormalizer(Outline outline) {
         this.outline = outline;
         this.survivor = new int[outline.size()];
         this.length = new int[outline.size()];
         this.called = new int[outline.size()];
     }
 
-    static Node normalize(Node term, Budget budget) {
-        Eta eta = new Eta(new Outline(term, budget));
+    public static Node normalize(Node term, Budget budget) {
+        EtaNormalizer eta = new EtaNormalizer(new Outline(term, budget));
         for (int i = eta.outline.size() - 1; i >= 0; i--) {
             budget.spend(2);
             eta.visit(i);
@@ -68,25 +68,17 @@ final class Eta {
         for (Walk walk = new Walk(term); walk.next(); ) {
             Node node = walk.node();
             int i = (int) walk.index();
-            if (node instanceof Node.Nil) {
-                Node.Push enclosing = walk.enclosing();
-                if (enclosing != null) {
-                    out.close(enclosing.location());
-                }
-            } else if (removed.get(i)) {
+            out.at(node instanceof Node.Action action ? action.origin() : null);
+            if (node instanceof Node.Action && removed.get(i)) {
                 if (node instanceof Node.Push && walk.next()) {
                     walk.skip();
                 }
-            } else if (node instanceof Node.Push) {
-                out.open();
             } else if (node instanceof Node.Pop pop) {
                 levels[i] = out.pop(pop.location(), pop.name(), pop.annotation());
             } else if (node instanceof Node.Bound) {
                 out.bound(levels[outline.binder(i)]);
-            } else if (node instanceof Node.Free free) {
-                out.free(free.name());
             } else {
-                out.constant(((Node.Const) node).constant());
+                out.copy(walk);
             }
         }
         return out.finish();

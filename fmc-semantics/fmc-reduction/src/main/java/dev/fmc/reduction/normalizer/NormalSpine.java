@@ -9,28 +9,28 @@ import org.jspecify.annotations.Nullable;
 /**
  * A spine of a normal form in the making, with the calls that are under way on it.
  *
- * <p>In the order of the term it has three parts: the items that are fixed; the {@link Shelf}; and the latest pending
+ * <p>In the order of the term it has three parts: the items that are fixed; the {@link HeadContext}; and the latest pending
  * pushes, if they are on the main location. The last two are the head context, and a pop may still take a push from
  * them. The first and the third are one list. Stamps number the head context in order.
  */
-final class Spine {
-    private @Nullable Item last;
+final class NormalSpine {
+    private @Nullable SpineItem last;
     private int fixed;
-    private @Nullable Shelf shelf;
+    private @Nullable HeadContext shelf;
     private int latest;
     /** The stamp of the first push after the shelf. */
     private long clock;
     /** The number of binders in scope at the end. */
     private int depth;
 
-    private @Nullable Frame frame;
+    private @Nullable Continuation frame;
     private int frames;
 
     @Nullable
     Update updates;
 
     /** A spine that ends in so many pending pushes on the main location. */
-    Spine(@Nullable Item last, int latest, int depth, @Nullable Update updates) {
+    NormalSpine(@Nullable SpineItem last, int latest, int depth, @Nullable Update updates) {
         this.last = last;
         this.latest = latest;
         this.depth = depth;
@@ -39,7 +39,7 @@ final class Spine {
 
     /** The last item outside the shelf. */
     @Nullable
-    Item last() {
+    SpineItem last() {
         return last;
     }
 
@@ -70,9 +70,9 @@ final class Spine {
         return items() > fixed;
     }
 
-    void push(Closure argument, Location location) {
+    void push(Thunk argument, Location location) {
         if (location.isMain()) {
-            last = Item.push(argument, last);
+            last = SpineItem.push(argument, last);
             latest++;
         } else {
             shelve().add(location, argument, null, clock++);
@@ -80,16 +80,16 @@ final class Spine {
     }
 
     /** Takes the last of the {@link #latest} pushes. */
-    Closure pop() {
-        Item push = requireNonNull(last);
+    Thunk pop() {
+        SpineItem push = requireNonNull(last);
         last = push.earlier();
         latest--;
         return push.argument();
     }
 
     /** Adds a pop that meets no push, and gives its variable. */
-    Closure bind(Node.Pop pop) {
-        Closure binder = Closure.binder(depth++);
+    Thunk bind(Node.Pop pop) {
+        Thunk binder = Thunk.binder(depth++);
         if (hasPending()) {
             shelve().add(pop.location(), binder, pop, clock++);
         } else {
@@ -99,23 +99,23 @@ final class Spine {
     }
 
     /** Moves the latest pushes onto the shelf, which then holds the whole head context. */
-    Shelf shelve() {
+    HeadContext shelve() {
         if (shelf == null) {
-            shelf = new Shelf();
+            shelf = new HeadContext();
         }
         if (latest > 0) {
-            Closure[] arguments = new Closure[latest];
+            Thunk[] arguments = new Thunk[latest];
             while (latest > 0) {
                 arguments[latest - 1] = pop();
             }
-            for (Closure argument : arguments) {
+            for (Thunk argument : arguments) {
                 shelf.add(Location.MAIN, argument, null, clock++);
             }
         }
         return shelf;
     }
 
-    Shelf.@Nullable Entry lastOnShelf() {
+    HeadContext.@Nullable Entry lastOnShelf() {
         return shelf == null ? null : shelf.last();
     }
 
@@ -123,26 +123,26 @@ final class Spine {
     void fix() {
         fixed = items();
         if (lastOnShelf() != null) {
-            Shelf context = shelve();
+            HeadContext context = shelve();
             last = context.drainOnto(last);
         }
         latest = 0;
     }
 
     /** Adds a call of a binder's variable, when nothing is pending. */
-    void addCall(Closure binder) {
-        last = new Item.Call(binder.index(depth), last);
+    void addCall(Thunk binder) {
+        last = new SpineItem.Call(binder.index(depth), last);
         fixed++;
     }
 
     /** Adds an action as it is, when nothing is pending. */
     void addCopy(Node.Action action) {
-        last = new Item.Copy(action, last);
+        last = new SpineItem.Copy(action, last);
         fixed++;
     }
 
     /** Notes the start of a call, and tells whether its result is to be shared. */
-    boolean enter(Closure callee) {
+    boolean enter(Thunk callee) {
         if (!callee.needsUpdate()) {
             return false;
         }
@@ -152,7 +152,7 @@ final class Spine {
 
     /** The innermost frame. */
     @Nullable
-    Frame frame() {
+    Continuation frame() {
         return frame;
     }
 
@@ -160,13 +160,13 @@ final class Spine {
         return frames;
     }
 
-    void suspend(Node code, Env env) {
-        frame = new Frame(code, env, frame);
+    void suspend(Node code, Environment env) {
+        frame = new Continuation(code, env, frame);
         frames++;
     }
 
-    Frame resume() {
-        Frame innermost = requireNonNull(frame);
+    Continuation resume() {
+        Continuation innermost = requireNonNull(frame);
         frame = innermost.outer;
         frames--;
         return innermost;

@@ -4,12 +4,12 @@ import dev.fmc.core.nameless.Node;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code M} of a call {@code x.M}, which runs when {@code x} has ended. */
-final class Frame {
+final class Continuation {
     final Node code;
-    final Env env;
-    final @Nullable Frame outer;
+    final Environment env;
+    final @Nullable Continuation outer;
 
-    Frame(Node code, Env env, @Nullable Frame outer) {
+    Continuation(Node code, Environment env, @Nullable Continuation outer) {
         this.code = code;
         this.env = env;
         this.outer = outer;
