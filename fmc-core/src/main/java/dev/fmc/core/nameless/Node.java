@@ -245,6 +245,7 @@ public abstract sealed class Node {
     /** {@code [N]a.M}. */
     public static final class Push extends Action {
         private final Node argument;
+        private final int variable;
         private final Location location;
 
         public Push(Node argument, Location location, Node rest) {
@@ -259,7 +260,13 @@ public abstract sealed class Node {
                     union(argument.scope, rest.scope),
                     origin);
             this.argument = argument;
+            this.variable = argument.size == 1 && argument instanceof Bound bound ? bound.index : -1;
             this.location = location;
+        }
+
+        /** The index of the argument if that is just a bound variable, else -1. Saves an evaluator a cache miss. */
+        public int variable() {
+            return variable;
         }
 
         public Node argument() {

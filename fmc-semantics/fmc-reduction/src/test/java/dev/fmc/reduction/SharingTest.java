@@ -5,9 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fmc.core.Limits;
 import dev.fmc.core.Term;
+import dev.fmc.core.nameless.Node;
+import dev.fmc.core.nameless.Nodes;
+import io.vavr.collection.Stream;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Terms that take 2<sup>80</sup> steps without sharing, and terms on which sharing could be quadratic. */
 class SharingTest {
@@ -57,6 +64,31 @@ class SharingTest {
         String stuck = "[".repeat(20_000) + "p" + "].not".repeat(20_000);
 
         assertNormalForm(term(stuck), stuck);
+    }
+
+    /** {@code n} takes a thousand steps to become a call of {@code f}, and is called a thousand times. */
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 4, 5})
+    void aCallOfABinderIsEvaluatedOnce(int arguments) {
+        String identity = "[<x>.x].<e>" + ".[[e].e].<e>".repeat(1_000) + ".e";
+        String pushes = Stream.range(0, arguments)
+                .map(i -> "[" + "<x>.".repeat(i) + "g].")
+                .mkString();
+        String term = "<f>.<g>.[" + pushes + "[f]." + identity + "].<n>." + "[[g].n].".repeat(1_000) + "g";
+
+        assertNormalForm(term(term), "<f>.<g>." + ("[[g]." + pushes + "f].").repeat(1_000) + "g");
+    }
+
+    @Test
+    void aLargeNormalFormSharesItsRepeatedParts() {
+        Node tree = Node.of(REDUCER.normalize(nest("l", "[e].[e]a.n", 14)).get());
+        Set<Node> pushes = Collections.newSetFromMap(new IdentityHashMap<>());
+        Nodes.forEachAction(tree, node -> true, pushes::add);
+
+        assertThat(tree)
+                .isEqualTo(Node.of(term(
+                        Stream.iterate("l", t -> "[" + t + "].[" + t + "]a.n").get(14))));
+        assertThat(pushes.size()).isLessThan((int) tree.size() / 20);
     }
 
     /** Defines {@code e} again and again in terms of the one before, and calls the last. */

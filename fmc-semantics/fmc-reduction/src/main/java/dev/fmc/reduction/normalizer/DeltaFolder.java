@@ -30,9 +30,9 @@ final class DeltaFolder {
             Node.Const code,
             Environment env,
             NormalSpine spine,
-            List<HeadContext.Entry> operands,
+            List<IndexedHeadContext.Entry> operands,
             List<Literal> literals) {
-        HeadContext.Entry nextOperand() {
+        IndexedHeadContext.Entry nextOperand() {
             return operands.get(literals.size());
         }
     }
@@ -40,7 +40,7 @@ final class DeltaFolder {
     /** A pause that waits for the spine of its next operand. */
     private record Waiting(Pause pause, NormalSpine operand) {}
 
-    /** The memory that waits with a pause: its lists, its spine and its shelf. */
+    /** The memory that waits with a pause: its lists, its spine and its head context. */
     private static final int PAUSE_COST = 40;
 
     private final Sharing sharing;
@@ -57,8 +57,8 @@ final class DeltaFolder {
 
     void takeOver(Node.Const code, Environment env, NormalSpine spine) {
         int arity = Primitives.arity(code.constant());
-        List<HeadContext.Entry> operands = new ArrayList<>(arity);
-        HeadContext.Entry entry = spine.shelve().last();
+        List<IndexedHeadContext.Entry> operands = new ArrayList<>(arity);
+        IndexedHeadContext.Entry entry = spine.index().last();
         while (operands.size() < arity
                 && entry != null
                 && entry.isPush()
@@ -138,7 +138,7 @@ final class DeltaFolder {
     private void replace(Pause at, Seq<Thunk> results, GeneralEvaluator evaluator) {
         long lowest = at.operands.isEmpty() ? at.spine.stamp() : at.operands.get(at.operands.size() - 1).stamp;
         sharing.settleAbove(lowest, at.code, at.env, at.spine);
-        at.operands.forEach(at.spine.shelve()::remove);
+        at.operands.forEach(at.spine.index()::remove);
         results.forEach(result -> at.spine.push(result, Location.MAIN));
         budget.spend((long) (WorkUnits.PUSH + WorkUnits.NODE) * results.size());
         evaluator.run(at.code.rest(), at.env, at.spine);

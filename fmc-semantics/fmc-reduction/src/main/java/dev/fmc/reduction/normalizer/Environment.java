@@ -7,8 +7,10 @@ import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The closures of the variables in scope, innermost first. Near variables are found by walking the list. For far ones
+ * The thunks of the variables in scope, innermost first. Near variables are found by walking the list. For far ones
  * the list is indexed on demand, each cell once, after which a look-up takes logarithmic time.
+ *
+ * <p>{@link Bindings} alone would index every cell, which makes the normaliser about a fifth slower.
  */
 final class Environment {
     /** The greatest index that is found by walking. */

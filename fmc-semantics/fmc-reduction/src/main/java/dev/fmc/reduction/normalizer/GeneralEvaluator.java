@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the spine of a normal form by running a term on symbolic stacks. A push waits; a pop takes the latest waiting
- * push on its location, which is a β-step, or else stays in the normal form; a variable that stands for no closure, or
+ * push on its location, which is a β-step, or else stays in the normal form; a variable that stands for no thunk, or
  * a constant, ends the head context and so fixes the pushes before it.
  */
 final class GeneralEvaluator {
@@ -35,7 +35,7 @@ final class GeneralEvaluator {
             budget.checkSize(spine.size());
             if (code instanceof Node.Push push) {
                 budget.spend(WorkUnits.PUSH);
-                spine.push(Thunk.of(push.argument(), env), push.location());
+                spine.push(Thunk.pushed(push, env), push.location());
                 code = push.rest();
             } else if (code instanceof Node.Pop pop) {
                 env = new Environment(take(pop, env, spine), env);
@@ -55,14 +55,15 @@ final class GeneralEvaluator {
                     code = callee.code;
                     env = callee.env;
                 }
-            } else if (code instanceof Node.Action action) {
+            } else if (code instanceof Node.Free || code instanceof Node.Const) {
+                Node.Action action = (Node.Action) code;
                 if (folder != null && action instanceof Node.Const constant && DeltaRule.folds(constant.constant())) {
                     folder.takeOver(constant, env, spine);
                     return;
                 }
                 keep(action, env, spine);
                 code = action.rest();
-            } else {
+            } else if (code instanceof Node.Nil) {
                 sharing.settleEnded(spine);
                 if (spine.frame() == null) {
                     spine.fix();
@@ -71,6 +72,8 @@ final class GeneralEvaluator {
                 Continuation frame = spine.resume();
                 code = frame.code;
                 env = frame.env;
+            } else {
+                throw code.unexpected();
             }
         }
     }
@@ -93,10 +96,10 @@ final class GeneralEvaluator {
             sharing.settleAbove(spine.stamp() - 1, pop, env, spine);
             return spine.pop();
         }
-        HeadContext.Entry push = spine.hasPending() ? spine.shelve().top(pop.location()) : null;
+        IndexedHeadContext.Entry push = spine.hasPending() ? spine.index().top(pop.location()) : null;
         if (push != null) {
             sharing.settleAbove(push.stamp, pop, env, spine);
-            return spine.shelve().remove(push);
+            return spine.index().remove(push);
         }
         budget.spend(WorkUnits.BINDER);
         sharing.settleAbove(Sharing.ALL, pop, env, spine);

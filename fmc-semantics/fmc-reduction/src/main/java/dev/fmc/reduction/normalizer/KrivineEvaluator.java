@@ -43,14 +43,14 @@ final class KrivineEvaluator {
         if (item instanceof SpineItem.Operand operand) {
             return result(operand.spine);
         }
-        Thunk closure = item.argument();
-        if (closure.isBinder()) {
-            head = closure.index(binders);
+        Thunk thunk = item.argument();
+        if (thunk.isBinder()) {
+            head = thunk.index(binders);
             return null;
         }
         // Most arguments of a normal form are read once, and updating them would keep all their parts alive.
-        boolean shared = !closure.readOnce() && closure.needsUpdate();
-        return run(closure.code, closure.env, shared ? new Update(closure, 0, 0, 0, null) : null);
+        boolean shared = !thunk.readOnce() && thunk.needsUpdate();
+        return run(thunk.code, thunk.env, shared ? new Update(thunk, 0, 0, 0, null) : null);
     }
 
     /** Each round is some pushes, a call and some pops. */
@@ -63,7 +63,7 @@ final class KrivineEvaluator {
             Thunk latest = null;
             while (code instanceof Node.Push push && push.location().isMain()) {
                 last = pushed(latest, last);
-                latest = Thunk.of(push.argument(), env);
+                latest = Thunk.pushed(push, env);
                 pushes++;
                 work += WorkUnits.PUSH;
                 code = push.rest();
@@ -72,6 +72,7 @@ final class KrivineEvaluator {
                 Thunk callee = env.get(call.index());
                 if (callee.isBinder()) {
                     last = pushed(latest, last);
+                    updates = Sharing.settleAt(callee, last, pushes, updates);
                     if (updates != null) {
                         break;
                     }
@@ -99,14 +100,14 @@ final class KrivineEvaluator {
             }
             while (code instanceof Node.Pop pop && pop.location().isMain()) {
                 for (; updates != null && updates.items == pushes; updates = updates.outer) {
-                    updates.closure.settle(code, env);
+                    updates.thunk.settle(code, env);
                 }
                 if (pushes > 0) {
                     env = new Environment(requireNonNull(last).argument(), env);
                     last = last.earlier();
                     pushes--;
                 } else {
-                    env = new Environment(Thunk.binder(depth++), env);
+                    env = new Environment(CommonParts.binder(depth++), env);
                     last = new SpineItem.Copy(pop, last);
                     work += WorkUnits.BINDER;
                 }

@@ -35,6 +35,7 @@ public final class NormalFormBuilder {
     /** The β-normal or βδ-normal form of a node of reach 0. */
     public static Node normalize(Node term, boolean delta, Budget budget) {
         KrivineEvaluator evaluator = new KrivineEvaluator(delta, budget);
+        RecentPushes recent = new RecentPushes();
         Hole hole = null;
         SpineItem item = new Thunk(term, Environment.EMPTY);
         int depth = 0;
@@ -45,7 +46,7 @@ public final class NormalFormBuilder {
             Node built = Node.nil();
             long found = 0;
             if (evaluator.head() != KrivineEvaluator.NO_HEAD) {
-                built = Calls.last(evaluator.head());
+                built = CommonParts.call(evaluator.head());
                 found++;
             }
             while (item == null || !item.isPush()) {
@@ -59,7 +60,7 @@ public final class NormalFormBuilder {
                     item = item.earlier();
                     found++;
                 } else if (hole != null) {
-                    built = new Node.Push(built, hole.location, hole.rest);
+                    built = recent.push(built, hole.location, hole.rest, size);
                     item = hole.earlier;
                     hole = --hole.count > 0 ? hole : hole.outer;
                 } else {

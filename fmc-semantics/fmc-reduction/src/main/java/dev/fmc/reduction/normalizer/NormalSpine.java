@@ -9,16 +9,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * A spine of a normal form in the making, with the calls that are under way on it.
  *
- * <p>In the order of the term it has three parts: the items that are fixed; the {@link HeadContext}; and the latest pending
- * pushes, if they are on the main location. The last two are the head context, and a pop may still take a push from
- * them. The first and the third are one list. Stamps number the head context in order.
+ * <p>In the order of the term it has three parts: the items that are fixed; an {@link IndexedHeadContext}; and the latest
+ * pending pushes, if they are on the main location. The last two are the head context, and a pop may still take a push
+ * from them. The first and the third are one list. Stamps number the head context in order.
  */
 final class NormalSpine {
     private @Nullable SpineItem last;
     private int fixed;
-    private @Nullable HeadContext shelf;
+    private @Nullable IndexedHeadContext indexed;
     private int latest;
-    /** The stamp of the first push after the shelf. */
+    /** The stamp of the first push after the indexed part. */
     private long clock;
     /** The number of binders in scope at the end. */
     private int depth;
@@ -37,7 +37,7 @@ final class NormalSpine {
         this.updates = updates;
     }
 
-    /** The last item outside the shelf. */
+    /** The last item outside the indexed part. */
     @Nullable
     SpineItem last() {
         return last;
@@ -49,7 +49,7 @@ final class NormalSpine {
 
     /** The number of items, not counting those that were fixed from the start. */
     int items() {
-        return fixed + latest + (shelf == null ? 0 : shelf.size());
+        return fixed + latest + (indexed == null ? 0 : indexed.size());
     }
 
     long size() {
@@ -61,7 +61,7 @@ final class NormalSpine {
         return clock + latest;
     }
 
-    /** The number of pending pushes after the shelf. */
+    /** The number of pending pushes after the indexed part. */
     int latest() {
         return latest;
     }
@@ -75,7 +75,7 @@ final class NormalSpine {
             last = SpineItem.push(argument, last);
             latest++;
         } else {
-            shelve().add(location, argument, null, clock++);
+            index().add(location, argument, null, clock++);
         }
     }
 
@@ -89,19 +89,19 @@ final class NormalSpine {
 
     /** Adds a pop that meets no push, and gives its variable. */
     Thunk bind(Node.Pop pop) {
-        Thunk binder = Thunk.binder(depth++);
+        Thunk binder = CommonParts.binder(depth++);
         if (hasPending()) {
-            shelve().add(pop.location(), binder, pop, clock++);
+            index().add(pop.location(), binder, pop, clock++);
         } else {
             addCopy(pop);
         }
         return binder;
     }
 
-    /** Moves the latest pushes onto the shelf, which then holds the whole head context. */
-    HeadContext shelve() {
-        if (shelf == null) {
-            shelf = new HeadContext();
+    /** Moves the latest pushes into the indexed part, which is then the whole head context. */
+    IndexedHeadContext index() {
+        if (indexed == null) {
+            indexed = new IndexedHeadContext();
         }
         if (latest > 0) {
             Thunk[] arguments = new Thunk[latest];
@@ -109,21 +109,21 @@ final class NormalSpine {
                 arguments[latest - 1] = pop();
             }
             for (Thunk argument : arguments) {
-                shelf.add(Location.MAIN, argument, null, clock++);
+                indexed.add(Location.MAIN, argument, null, clock++);
             }
         }
-        return shelf;
+        return indexed;
     }
 
-    HeadContext.@Nullable Entry lastOnShelf() {
-        return shelf == null ? null : shelf.last();
+    IndexedHeadContext.@Nullable Entry lastIndexed() {
+        return indexed == null ? null : indexed.last();
     }
 
     /** Ends the head context, which fixes its pushes. */
     void fix() {
         fixed = items();
-        if (lastOnShelf() != null) {
-            HeadContext context = shelve();
+        if (lastIndexed() != null) {
+            IndexedHeadContext context = index();
             last = context.drainOnto(last);
         }
         latest = 0;

@@ -10,12 +10,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Call by need for stack transformers. The first call of a closure is shared up to the point where it ends or first
+ * Call by need for stack transformers. The first call of a thunk is shared up to the point where it ends or first
  * depends on its caller. What it has become by then is {@code [N1]a1 … [Nn]an.M ; K1 ; … ; Km}: its own pending pushes,
- * the current code and its own frames. That is written as a closure again.
+ * the current code and its own frames. That is written as a thunk again.
  *
  * <p>Nested calls that each add a push would make this copying quadratic, so large copies are rationed to about one
- * part for each β-step. A closure that is called again after a refusal has shown that it is worth sharing, and draws on
+ * part for each β-step. A thunk that is called again after a refusal has shown that it is worth sharing, and draws on
  * a ration of its own.
  */
 final class Sharing {
@@ -23,7 +23,7 @@ final class Sharing {
     static final long ALL = -1;
 
     /** So many pushes and frames are always copied. */
-    private static final int FEW = 4;
+    static final int FEW = 4;
 
     private static final int COST_PER_PART = WorkUnits.PUSH + WorkUnits.NODE;
 
@@ -52,40 +52,58 @@ final class Sharing {
         }
     }
 
+    /**
+     * The quick way to settle updates at a call of a binder that ends a plain λ-term. Gives those that own too many pushes.
+     *
+     * @param last the last of so many pending pushes
+     */
+    static @Nullable Update settleAt(Thunk binder, @Nullable SpineItem last, int pushes, @Nullable Update innermost) {
+        Update update = innermost;
+        for (; update != null && pushes - update.items <= FEW; update = update.outer) {
+            Environment parts = new Environment(binder, Environment.EMPTY);
+            SpineItem item = last;
+            for (int i = update.items; i < pushes; i++, item = item.earlier()) {
+                parts = new Environment(requireNonNull(item).argument(), parts);
+            }
+            update.thunk.settle(CommonParts.application(pushes - update.items), parts);
+        }
+        return update;
+    }
+
     private void settle(Update update, Node code, Environment env, NormalSpine spine) {
         spine.updates = update.outer;
         int pushes = spine.items() - update.items;
         int frames = spine.frames() - update.frames;
         if (pushes + frames == 0) {
-            update.closure.settle(code, env);
-        } else if (affords(pushes + frames, update.closure)) {
+            update.thunk.settle(code, env);
+        } else if (affords(pushes + frames, update.thunk)) {
             long cost = (long) COST_PER_PART * (pushes + frames);
             overhead += cost;
             budget.spend(cost);
             Reduct reduct = new Reduct();
             reduct.addCalls(code, env, spine.frame(), frames);
             reduct.addPushes(spine, pushes);
-            update.closure.settle(reduct.code, reduct.env());
+            update.thunk.settle(reduct.code, reduct.env());
         } else {
-            update.closure.refuse();
+            update.thunk.refuse();
         }
     }
 
-    private boolean affords(int parts, Thunk closure) {
+    private boolean affords(int parts, Thunk thunk) {
         long earned = (budget.spent() - overhead) / WorkUnits.PUSH;
         if (parts <= FEW) {
             return true;
         } else if (copiedAtOnce + parts <= earned) {
             copiedAtOnce += parts;
             return true;
-        } else if (closure.wasRefused() && copiedAfterRefusal + parts <= earned) {
+        } else if (thunk.wasRefused() && copiedAfterRefusal + parts <= earned) {
             copiedAfterRefusal += parts;
             return true;
         }
         return false;
     }
 
-    /** A closure that is written from its last action to its first. Each action has a variable of its own. */
+    /** A thunk that is written from its last action to its first. Each action has a variable of its own. */
     private static final class Reduct {
         private final List<Thunk> variables = new ArrayList<>();
         private Node code = Node.nil();
@@ -108,14 +126,14 @@ final class Sharing {
             for (int i = 0; i < Math.min(pushes, spine.latest()); i++, item = item.earlier()) {
                 addPush(requireNonNull(item).argument(), Location.MAIN);
             }
-            HeadContext.Entry entry = spine.lastOnShelf();
+            IndexedHeadContext.Entry entry = spine.lastIndexed();
             for (int i = spine.latest(); i < pushes; i++, entry = entry.earlier) {
                 addPush(requireNonNull(entry).argument, entry.location());
             }
         }
 
         private void addPush(Thunk argument, Location location) {
-            code = new Node.Push(Calls.last(variables.size()), location, code);
+            code = new Node.Push(CommonParts.call(variables.size()), location, code);
             variables.add(argument);
         }
 

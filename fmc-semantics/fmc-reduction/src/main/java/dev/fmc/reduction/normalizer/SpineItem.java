@@ -29,7 +29,7 @@ abstract sealed class SpineItem permits Thunk, SpineItem.Linked {
 
     /** The argument of a push that is no {@link Operand}. */
     final Thunk argument() {
-        return this instanceof Thunk closure ? closure : ((Push) this).argument;
+        return this instanceof Thunk thunk ? thunk : ((Push) this).argument;
     }
 
     abstract static sealed class Linked extends SpineItem {
@@ -40,7 +40,7 @@ abstract sealed class SpineItem permits Thunk, SpineItem.Linked {
         }
     }
 
-    /** A push of a closure. */
+    /** A push of a thunk. */
     static final class Push extends Linked {
         private final Thunk argument;
         private final Location location;

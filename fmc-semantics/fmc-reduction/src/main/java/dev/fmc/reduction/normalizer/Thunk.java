@@ -3,7 +3,7 @@ package dev.fmc.reduction.normalizer;
 import dev.fmc.core.nameless.Node;
 
 /**
- * What a variable stands for: code with its environment, or a binder of the normal form. The first call of a closure
+ * What a variable stands for: code with its environment, or a binder of the normal form. The first call of a thunk
  * overwrites it with a reduct of itself, so that later calls share that work.
  */
 final class Thunk extends SpineItem {
@@ -27,11 +27,14 @@ final class Thunk extends SpineItem {
         this.state = state;
     }
 
-    /** The closure of a pushed term. A variable passes on its own closure, so that no chain of them builds up. */
-    static Thunk of(Node argument, Environment env) {
-        return argument instanceof Node.Bound variable && argument.size() == 1
-                ? env.get(variable.index())
-                : new Thunk(argument, env);
+    /** The thunk of an argument. A variable passes on its own thunk, so that no chain of them builds up. */
+    static Thunk pushed(Node.Push push, Environment env) {
+        return push.variable() < 0 ? new Thunk(push.argument(), env) : env.get(push.variable());
+    }
+
+    /** Likewise for any code. */
+    static Thunk of(Node code, Environment env) {
+        return code instanceof Node.Bound call && code.size() == 1 ? env.get(call.index()) : new Thunk(code, env);
     }
 
     /** The variable of the pop that has this level in the normal form. */
@@ -53,7 +56,7 @@ final class Thunk extends SpineItem {
         return !(code instanceof Node.Pop) && state != SETTLED;
     }
 
-    /** Notes that the normal form contains this closure, and tells whether that is its first use of any kind. */
+    /** Notes that the normal form contains this thunk, and tells whether that is its first use of any kind. */
     boolean readOnce() {
         if (state != FRESH) {
             return false;

@@ -6,8 +6,11 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A head context in the order of the term, from which the latest push on any location is taken in constant time. */
-final class HeadContext {
+/**
+ * A head context, from which the latest push on any location is taken in constant time. Unlike plain stacks it keeps the
+ * order across locations, which is that of the normal form.
+ */
+final class IndexedHeadContext {
     /** A pending push, or a pop that met none and keeps its place among them. */
     static final class Entry {
         private final Stack stack;
@@ -81,10 +84,10 @@ final class HeadContext {
         return stack(location).top;
     }
 
-    /** Adds a push of the closure; or the pop that binds it. */
-    void add(Location location, Thunk closure, Node.@Nullable Pop pop, long stamp) {
+    /** Adds a push of the thunk; or the pop that binds it. */
+    void add(Location location, Thunk thunk, Node.@Nullable Pop pop, long stamp) {
         Stack stack = stack(location);
-        Entry entry = new Entry(stack, closure, pop, stamp);
+        Entry entry = new Entry(stack, thunk, pop, stamp);
         if (entry.isPush()) {
             entry.below = stack.top;
             stack.top = entry;
@@ -112,7 +115,7 @@ final class HeadContext {
         return push.argument;
     }
 
-    /** Empties the shelf onto the end of a spine, and gives the new end. */
+    /** Empties this onto the end of a spine, and gives the new end. */
     @Nullable
     SpineItem drainOnto(@Nullable SpineItem end) {
         Entry entry = last;
