@@ -107,9 +107,10 @@ final class LambdaGrammar {
     }
 
     private boolean atAtom() {
-        int next = in.peek();
         boolean atIn = in.atWord("in") && !atHostLiteral();
-        return !atIn && (in.atName() || in.atInteger() || Names.isSymbol(next) || "(×⊤⊥".indexOf(next) >= 0);
+        boolean atConstant =
+                in.atInteger() || ConstantReader.atSymbolic(in) || ConstantReader.atBareText(in, signature);
+        return !atIn && (in.atName() || atConstant || in.peek() == '(');
     }
 
     /** The name of a host's type may be a keyword, so this is asked first. */

@@ -9,7 +9,9 @@ import dev.fmc.core.Signature;
 import dev.fmc.core.Type;
 import dev.fmc.core.constants.Primitives;
 import dev.fmc.core.lexical.Names;
+import dev.fmc.core.lexical.Numerals;
 import dev.fmc.core.metering.Budget;
+import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -19,8 +21,6 @@ import java.util.Set;
 
 /** Writes one judgement, term, pattern or type as text, with no more parentheses than it needs. */
 final class LambdaWriter {
-    private static final int DIGITS_COST = 256;
-
     /** The rest of a list. A piece is one of these, a string, or anything that can be written. */
     private record Separated(Iterator<?> items, String separator, boolean factors) {}
 
@@ -112,8 +112,8 @@ final class LambdaWriter {
             then(variable(variable.name()));
         } else if (term instanceof LambdaTerm.Const constant) {
             if (constant.value() instanceof Literal literal) {
-                // Printing an integer takes more than linear time.
-                budget.spend(Primitives.admit(literal, budget) / Long.SIZE * DIGITS_COST);
+                Primitives.admit(literal, budget);
+                budget.spend(literal.value() instanceof BigInteger integer ? Numerals.writingCost(integer) : 0);
             }
             String name = constant.value().toString();
             boolean word = Names.isPlain(name);

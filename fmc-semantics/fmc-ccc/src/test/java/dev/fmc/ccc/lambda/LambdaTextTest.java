@@ -33,6 +33,21 @@ class LambdaTextTest {
 
     private final LambdaParser parser = LambdaParser.standard();
 
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            − (3, −10)                         ; - (3, -10)
+            λx₁∶ ℤ· f x₁ x′                    ; \\y: Z. f y x′
+            λf: ℤ ∗ ℤ ⟶ 𝔹 ⨯ 𝔹. f               ; \\f: Z * Z -> B * B. f
+            f ≤ ¬ ∧ ∨ ⟙ ✕                      ; f le not and or true mul
+            f （1，2）                          ; f (1, 2)
+            f “a b”                            ; f Text"a b"
+            """)
+    void lookAlikesAreReadAsInTerms(String pasted, String typed) {
+        LambdaParser extended = LambdaParser.of(Signature.extended());
+        assertThat(extended.term(pasted))
+                .isEqualTo(Either.right(extended.term(typed).get()));
+    }
+
     @Test
     void generatedTermsParseBack() {
         RandomLambdas random = new RandomLambdas(7);
