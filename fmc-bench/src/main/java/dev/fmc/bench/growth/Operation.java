@@ -23,7 +23,8 @@ public enum Operation {
     RUN,
     NORMALIZE,
     MEASURE,
-    EQUALITY;
+    EQUALITY,
+    OPTIMIZE;
 
     private static final Literal LEAF = Literal.of(7);
 
@@ -64,6 +65,12 @@ public enum Operation {
                 TypedProgram other = typed(term.then(Fmc.term("<x:Z>.[x]")));
                 yield checked(typed(term), typed -> typed.equalInCcc(other).get(), equal -> equal);
             }
+            case OPTIMIZE ->
+                checked(
+                        typed(term),
+                        TypedProgram::optimizeWithReport,
+                        both -> both._2().isComplete()
+                                && result(both._1().run()).equals(expected(shape, actions)));
         };
     }
 
