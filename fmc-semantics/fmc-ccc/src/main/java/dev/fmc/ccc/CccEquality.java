@@ -67,7 +67,7 @@ public final class CccEquality {
                 left,
                 right,
                 (clash, evaluator) -> clash.fold(
-                        () -> CccVerdict.Equal.INSTANCE, found -> new Explanation(evaluator, left).explain(found)));
+                        () -> CccVerdict.Equal.INSTANCE, found -> new ClashExplainer(evaluator, left).explain(found)));
     }
 
     /** Whether two morphisms are equal, and if not, where they differ. */

@@ -28,7 +28,7 @@ final class DeltaFolder {
      */
     private record Pause(
             Node.Const code,
-            Environment env,
+            ThunkScope env,
             NormalSpine spine,
             List<IndexedHeadContext.Entry> operands,
             List<Literal> literals) {
@@ -55,7 +55,7 @@ final class DeltaFolder {
         this.delta = new DeltaRule(budget);
     }
 
-    void takeOver(Node.Const code, Environment env, NormalSpine spine) {
+    void takeOver(Node.Const code, ThunkScope env, NormalSpine spine) {
         int arity = Primitives.arity(code.constant());
         List<IndexedHeadContext.Entry> operands = new ArrayList<>(arity);
         IndexedHeadContext.Entry entry = spine.index().last();
@@ -112,7 +112,7 @@ final class DeltaFolder {
                 constant,
                 operands,
                 at.literals,
-                value -> new Thunk(new Node.Const(value, Node.nil()), Environment.EMPTY));
+                value -> new Thunk(new Node.Const(value, Node.nil()), ThunkScope.EMPTY));
         if (results.isEmpty()) {
             keep(at, evaluator);
         } else {
@@ -125,7 +125,7 @@ final class DeltaFolder {
                 && operand.last() instanceof SpineItem.Copy only
                 && only.action instanceof Node.Const constant
                 && constant.constant() instanceof Literal) {
-            at.nextOperand().argument.settle(NormalFormBuilder.copy(constant, Node.nil(), budget), Environment.EMPTY);
+            at.nextOperand().argument.settle(NormalFormBuilder.copy(constant, Node.nil(), budget), ThunkScope.EMPTY);
             advance(at, evaluator);
         } else {
             // Kept for the reader: to evaluate it again would be quadratic in nested operators.

@@ -22,7 +22,7 @@ final class GeneralEvaluator {
     }
 
     /** Runs to the end of the spine. */
-    void complete(Node code, Environment env, NormalSpine spine) {
+    void complete(Node code, ThunkScope env, NormalSpine spine) {
         run(code, env, spine);
         if (folder != null) {
             folder.finish(this);
@@ -30,7 +30,7 @@ final class GeneralEvaluator {
     }
 
     /** Runs to the end of the spine, or to a constant that the folder takes over. */
-    void run(Node code, Environment env, NormalSpine spine) {
+    void run(Node code, ThunkScope env, NormalSpine spine) {
         while (true) {
             budget.checkSize(spine.size());
             if (code instanceof Node.Push push) {
@@ -38,7 +38,7 @@ final class GeneralEvaluator {
                 spine.push(Thunk.pushed(push, env), push.location());
                 code = push.rest();
             } else if (code instanceof Node.Pop pop) {
-                env = new Environment(take(pop, env, spine), env);
+                env = new ThunkScope(take(pop, env, spine), env);
                 code = pop.rest();
             } else if (code instanceof Node.Bound call) {
                 Thunk callee = env.get(call.index());
@@ -69,7 +69,7 @@ final class GeneralEvaluator {
                     spine.fix();
                     return;
                 }
-                Continuation frame = spine.resume();
+                WaitingRest frame = spine.resume();
                 code = frame.code;
                 env = frame.env;
             } else {
@@ -79,19 +79,19 @@ final class GeneralEvaluator {
     }
 
     /** Leaves a free variable or a constant in the normal form. */
-    void keep(Node.Action action, Environment env, NormalSpine spine) {
+    void keep(Node.Action action, ThunkScope env, NormalSpine spine) {
         endHeadContext(action, env, spine);
         spine.addCopy(action);
     }
 
-    private void endHeadContext(Node code, Environment env, NormalSpine spine) {
+    private void endHeadContext(Node code, ThunkScope env, NormalSpine spine) {
         budget.spend(WorkUnits.CELL);
         sharing.settleAbove(Sharing.ALL, code, env, spine);
         spine.fix();
     }
 
     /** What the variable of a pop stands for. */
-    private Thunk take(Node.Pop pop, Environment env, NormalSpine spine) {
+    private Thunk take(Node.Pop pop, ThunkScope env, NormalSpine spine) {
         if (pop.location().isMain() && spine.latest() > 0) {
             sharing.settleAbove(spine.stamp() - 1, pop, env, spine);
             return spine.pop();

@@ -54,7 +54,7 @@ final class KrivineEvaluator {
     }
 
     /** Each round is some pushes, a call and some pops. */
-    private @Nullable SpineItem run(Node code, Environment env, @Nullable Update updates) {
+    private @Nullable SpineItem run(Node code, ThunkScope env, @Nullable Update updates) {
         SpineItem last = null;
         int pushes = 0;
         long work = 0;
@@ -92,7 +92,7 @@ final class KrivineEvaluator {
                 break;
             }
             if (latest != null && code instanceof Node.Pop pop && pop.location().isMain()) {
-                env = new Environment(latest, env);
+                env = new ThunkScope(latest, env);
                 pushes--;
                 code = pop.rest();
             } else {
@@ -103,11 +103,11 @@ final class KrivineEvaluator {
                     updates.thunk.settle(code, env);
                 }
                 if (pushes > 0) {
-                    env = new Environment(requireNonNull(last).argument(), env);
+                    env = new ThunkScope(requireNonNull(last).argument(), env);
                     last = last.earlier();
                     pushes--;
                 } else {
-                    env = new Environment(CommonParts.binder(depth++), env);
+                    env = new ThunkScope(CommonParts.binder(depth++), env);
                     last = new SpineItem.Copy(pop, last);
                     work += WorkUnits.BINDER;
                 }
@@ -127,7 +127,7 @@ final class KrivineEvaluator {
         return argument == null ? earlier : SpineItem.push(argument, earlier);
     }
 
-    private @Nullable SpineItem handOver(Node code, Environment env, NormalSpine spine) {
+    private @Nullable SpineItem handOver(Node code, ThunkScope env, NormalSpine spine) {
         if (general == null) {
             general = new GeneralEvaluator(delta, budget);
         }

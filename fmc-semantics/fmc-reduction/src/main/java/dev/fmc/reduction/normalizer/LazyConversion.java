@@ -29,8 +29,8 @@ public final class LazyConversion {
         KrivineEvaluator evaluator = new KrivineEvaluator(delta, budget);
         ActionEquality actions = new ActionEquality(budget);
         Task tasks = null;
-        SpineItem left = new Thunk(leftTerm, Environment.EMPTY);
-        SpineItem right = new Thunk(rightTerm, Environment.EMPTY);
+        SpineItem left = new Thunk(leftTerm, ThunkScope.EMPTY);
+        SpineItem right = new Thunk(rightTerm, ThunkScope.EMPTY);
         int depth = 0;
         while (true) {
             budget.spend(WorkUnits.STEP);

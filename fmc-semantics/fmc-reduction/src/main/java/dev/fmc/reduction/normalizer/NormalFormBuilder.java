@@ -37,7 +37,7 @@ public final class NormalFormBuilder {
         KrivineEvaluator evaluator = new KrivineEvaluator(delta, budget);
         RecentPushes recent = new RecentPushes();
         Hole hole = null;
-        SpineItem item = new Thunk(term, Environment.EMPTY);
+        SpineItem item = new Thunk(term, ThunkScope.EMPTY);
         int depth = 0;
         long size = 0;
         while (true) {

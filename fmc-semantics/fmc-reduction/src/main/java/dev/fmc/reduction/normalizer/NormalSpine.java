@@ -23,7 +23,7 @@ final class NormalSpine {
     /** The number of binders in scope at the end. */
     private int depth;
 
-    private @Nullable Continuation frame;
+    private @Nullable WaitingRest frame;
     private int frames;
 
     @Nullable
@@ -152,7 +152,7 @@ final class NormalSpine {
 
     /** The innermost frame. */
     @Nullable
-    Continuation frame() {
+    WaitingRest frame() {
         return frame;
     }
 
@@ -160,13 +160,13 @@ final class NormalSpine {
         return frames;
     }
 
-    void suspend(Node code, Environment env) {
-        frame = new Continuation(code, env, frame);
+    void suspend(Node code, ThunkScope env) {
+        frame = new WaitingRest(code, env, frame);
         frames++;
     }
 
-    Continuation resume() {
-        Continuation innermost = requireNonNull(frame);
+    WaitingRest resume() {
+        WaitingRest innermost = requireNonNull(frame);
         frame = innermost.outer;
         frames--;
         return innermost;

@@ -39,7 +39,7 @@ final class Sharing {
     }
 
     /** Settles the updates that do not own the pending push with this stamp. */
-    void settleAbove(long stamp, Node code, Environment env, NormalSpine spine) {
+    void settleAbove(long stamp, Node code, ThunkScope env, NormalSpine spine) {
         while (spine.updates != null && spine.updates.stamp > stamp) {
             settle(spine.updates, code, env, spine);
         }
@@ -48,7 +48,7 @@ final class Sharing {
     /** Settles the updates whose code has run to its end. */
     void settleEnded(NormalSpine spine) {
         while (spine.updates != null && spine.updates.frames == spine.frames()) {
-            settle(spine.updates, Node.nil(), Environment.EMPTY, spine);
+            settle(spine.updates, Node.nil(), ThunkScope.EMPTY, spine);
         }
     }
 
@@ -60,17 +60,17 @@ final class Sharing {
     static @Nullable Update settleAt(Thunk binder, @Nullable SpineItem last, int pushes, @Nullable Update innermost) {
         Update update = innermost;
         for (; update != null && pushes - update.items <= FEW; update = update.outer) {
-            Environment parts = new Environment(binder, Environment.EMPTY);
+            ThunkScope parts = new ThunkScope(binder, ThunkScope.EMPTY);
             SpineItem item = last;
             for (int i = update.items; i < pushes; i++, item = item.earlier()) {
-                parts = new Environment(requireNonNull(item).argument(), parts);
+                parts = new ThunkScope(requireNonNull(item).argument(), parts);
             }
             update.thunk.settle(CommonParts.application(pushes - update.items), parts);
         }
         return update;
     }
 
-    private void settle(Update update, Node code, Environment env, NormalSpine spine) {
+    private void settle(Update update, Node code, ThunkScope env, NormalSpine spine) {
         spine.updates = update.outer;
         int pushes = spine.items() - update.items;
         int frames = spine.frames() - update.frames;
@@ -108,8 +108,8 @@ final class Sharing {
         private final List<Thunk> variables = new ArrayList<>();
         private Node code = Node.nil();
 
-        void addCalls(Node current, Environment env, @Nullable Continuation innermost, int frames) {
-            Continuation frame = innermost;
+        void addCalls(Node current, ThunkScope env, @Nullable WaitingRest innermost, int frames) {
+            WaitingRest frame = innermost;
             if (current instanceof Node.Action) {
                 variables.add(Thunk.of(current, env));
             }
@@ -137,10 +137,10 @@ final class Sharing {
             variables.add(argument);
         }
 
-        Environment env() {
-            Environment env = Environment.EMPTY;
+        ThunkScope env() {
+            ThunkScope env = ThunkScope.EMPTY;
             for (int i = variables.size() - 1; i >= 0; i--) {
-                env = new Environment(variables.get(i), env);
+                env = new ThunkScope(variables.get(i), env);
             }
             return env;
         }

@@ -13,33 +13,33 @@ final class Thunk extends SpineItem {
     private static final int SETTLED = 3;
 
     Node code;
-    Environment env;
+    ThunkScope env;
     /** One of the four states, or the complement of a binder's level. */
     private int state;
 
-    Thunk(Node code, Environment env) {
+    Thunk(Node code, ThunkScope env) {
         this(code, env, FRESH);
     }
 
-    private Thunk(Node code, Environment env, int state) {
+    private Thunk(Node code, ThunkScope env, int state) {
         this.code = code;
         this.env = env;
         this.state = state;
     }
 
     /** The thunk of an argument. A variable passes on its own thunk, so that no chain of them builds up. */
-    static Thunk pushed(Node.Push push, Environment env) {
+    static Thunk pushed(Node.Push push, ThunkScope env) {
         return push.variable() < 0 ? new Thunk(push.argument(), env) : env.get(push.variable());
     }
 
     /** Likewise for any code. */
-    static Thunk of(Node code, Environment env) {
+    static Thunk of(Node code, ThunkScope env) {
         return code instanceof Node.Bound call && code.size() == 1 ? env.get(call.index()) : new Thunk(code, env);
     }
 
     /** The variable of the pop that has this level in the normal form. */
     static Thunk binder(int level) {
-        return new Thunk(Node.nil(), Environment.EMPTY, ~level);
+        return new Thunk(Node.nil(), ThunkScope.EMPTY, ~level);
     }
 
     boolean isBinder() {
@@ -74,7 +74,7 @@ final class Thunk extends SpineItem {
         return state == REFUSED;
     }
 
-    void settle(Node reduct, Environment reductEnv) {
+    void settle(Node reduct, ThunkScope reductEnv) {
         code = reduct;
         env = reductEnv;
         state = SETTLED;

@@ -4,12 +4,12 @@ import dev.fmc.core.nameless.Node;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code M} of a call {@code x.M}, which runs when {@code x} has ended. */
-final class Continuation {
+final class WaitingRest {
     final Node code;
-    final Environment env;
-    final @Nullable Continuation outer;
+    final ThunkScope env;
+    final @Nullable WaitingRest outer;
 
-    Continuation(Node code, Environment env, @Nullable Continuation outer) {
+    WaitingRest(Node code, ThunkScope env, @Nullable WaitingRest outer) {
         this.code = code;
         this.env = env;
         this.outer = outer;

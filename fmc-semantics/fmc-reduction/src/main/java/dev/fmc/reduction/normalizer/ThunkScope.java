@@ -12,22 +12,22 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>{@link Bindings} alone would index every cell, which makes the normaliser about a fifth slower.
  */
-final class Environment {
+final class ThunkScope {
     /** The greatest index that is found by walking. */
     static final int NEAR = 32;
 
-    static final Environment EMPTY = new Environment();
+    static final ThunkScope EMPTY = new ThunkScope();
 
     private final Thunk value;
-    private final Environment outer;
+    private final ThunkScope outer;
     private @Nullable Bindings<Thunk> index;
 
-    Environment(Thunk value, Environment outer) {
+    ThunkScope(Thunk value, ThunkScope outer) {
         this.value = value;
         this.outer = outer;
     }
 
-    private Environment() {
+    private ThunkScope() {
         this.value = new Thunk(Node.nil(), this);
         this.outer = this;
         this.index = Bindings.empty();
@@ -38,7 +38,7 @@ final class Environment {
         if (variable < 2) {
             return variable == 0 ? value : outer.value;
         }
-        Environment third = outer.outer;
+        ThunkScope third = outer.outer;
         if (variable < 4) {
             return variable == 2 ? third.value : third.outer.value;
         }
@@ -49,7 +49,7 @@ final class Environment {
         if (variable > NEAR) {
             return indexed().get(variable);
         }
-        Environment env = this;
+        ThunkScope env = this;
         for (long steps = 1L << variable; steps > 1; steps >>>= 1) {
             env = env.outer;
         }
@@ -60,13 +60,13 @@ final class Environment {
         if (index != null) {
             return index;
         }
-        Deque<Environment> unindexed = new ArrayDeque<>();
-        Environment env = this;
+        Deque<ThunkScope> unindexed = new ArrayDeque<>();
+        ThunkScope env = this;
         for (; env.index == null; env = env.outer) {
             unindexed.push(env);
         }
         Bindings<Thunk> result = env.index;
-        for (Environment cell : unindexed) {
+        for (ThunkScope cell : unindexed) {
             result = result.bind(cell.value);
             cell.index = result;
         }

@@ -20,7 +20,7 @@ import io.vavr.control.Option;
 import java.util.List;
 
 /** Says where two terms differ, in terms of their inputs. */
-final class Explanation {
+final class ClashExplainer {
     /** The answer is known by now, so showing it gets little time and cannot fail. */
     private static final Limits SHOWING = Limits.defaults().withWork(3_000_000);
 
@@ -29,7 +29,7 @@ final class Explanation {
     private final SymbolicEvaluator evaluator;
     private final LambdaReadback readback;
 
-    Explanation(SymbolicEvaluator evaluator, TypedTerm left) {
+    ClashExplainer(SymbolicEvaluator evaluator, TypedTerm left) {
         this.evaluator = evaluator;
         this.readback = new LambdaReadback(evaluator, left);
     }
