@@ -21,8 +21,8 @@ class OptimizedTermTest {
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = '|', textBlock = """
             a cell past an operator   | [5]c.in<x>.[x].[1].+.<y>.c<k>.[k].[k].mul        | in<_:Z>.[25]
-            c := 5; 1 + !c            | c<_:Z>.[5]c.c<x>.[x]c.[x].[1].+                  | c<_:Z>.[6].[5]c
-            c := 5; !c + 1            | c<_:Z>.[5]c.[1].c<x>.[x]c.[x].+                  | c<_:Z>.[6].[5]c
+            c := 5; 1 + !c            | c<_:Z>.[5]c.c<x>.[x]c.[x].[1].+                  | c<_:Z>.[5]c.[6]
+            c := 5; !c + 1            | c<_:Z>.[5]c.[1].c<x>.[x]c.[x].+                  | c<_:Z>.[5]c.[6]
             a cell past a call        | <f:(Z > Z)>.[5]c.[1].f.c<k>.[k].[k].mul          | <f:(Z > Z)>.[1].f.[25]
             a cell that a call uses   | <f:(c(Z) > c(Z))>.[5]c.f.c<k>.[k]                | <f:(c(Z) > c(Z))>.[5]c.f.c<k:Z>.[k]
             a cell enters a branch    | <b>.[5]c.[c<x>.[x]c.[x].[1].+].[[2]].[b].if.<k>.k | <b:B>.[[6]].[[2]].[b].if.<k:(> Z)>.k.[5]c

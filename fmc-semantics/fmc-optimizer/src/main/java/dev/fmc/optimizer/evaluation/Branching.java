@@ -6,9 +6,9 @@ import dev.fmc.core.Type;
 import dev.fmc.core.collections.Rec;
 import dev.fmc.optimizer.evaluation.Symbolic.Residual;
 import dev.fmc.optimizer.evaluation.Symbolic.Selection;
-import dev.fmc.optimizer.flow.Instruction;
 import dev.fmc.optimizer.flow.Placed;
 import dev.fmc.optimizer.flow.Region;
+import dev.fmc.optimizer.flow.Statement;
 import dev.fmc.optimizer.flow.Temporary;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -110,13 +110,13 @@ final class Branching {
         Arrow streams = Arrow.of(before.onStreams(), after.onStreams());
         boolean pure = sure && otherwise.isPure() && then.region().isPure();
         site.region()
-                .add(Instruction.branch(streams, operands, outputs, pure, selection.origin)
+                .add(Statement.branch(streams, operands, outputs, pure, selection.origin)
                         .inTailPosition(otherwise.hasTailCall() || then.region().hasTailCall()));
         return values;
     }
 
     private static boolean isIdle(Arm arm) {
-        return arm.region().instructions().isEmpty();
+        return arm.region().statements().isEmpty();
     }
 
     /** What an arm that does nothing leaves, in the caller's terms. */

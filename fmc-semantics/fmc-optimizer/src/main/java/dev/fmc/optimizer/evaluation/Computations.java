@@ -8,9 +8,9 @@ import dev.fmc.core.constants.StandardOperator;
 import dev.fmc.core.metering.MeteredMap;
 import dev.fmc.core.nameless.Origin;
 import dev.fmc.optimizer.evaluation.Symbolic.Residual;
-import dev.fmc.optimizer.flow.Instruction;
 import dev.fmc.optimizer.flow.Placed;
 import dev.fmc.optimizer.flow.Region;
+import dev.fmc.optimizer.flow.Statement;
 import dev.fmc.optimizer.flow.Temporary;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
@@ -37,7 +37,7 @@ final class Computations {
     /** For a function and its arguments, the results in the regions that are open, the innermost first. */
     private final MeteredMap<List<Object>, Deque<Temporary>> results;
     /** For a result that was computed again, the first one. */
-    private final Map<Temporary, Temporary> originals = new HashMap<>();
+    private final Map<Temporary, Temporary> firsts = new HashMap<>();
 
     private final Map<Object, Finding> findings = new HashMap<>();
     private final Set<Temporary> madeByOperators = new HashSet<>();
@@ -94,7 +94,7 @@ final class Computations {
         // What succeeded before this region began will succeed anywhere in it.
         boolean total =
                 (repeat.previous != null && !repeat.previous.region().equals(region)) || isTotal(operator, operands);
-        region.add(Instruction.apply(operator, onMain(operands), outputs, total, origin));
+        region.add(Statement.apply(operator, onMain(operands), outputs, total, origin));
         repeat.record(outputs);
         return outputs.stream().map(Residual::of).toList();
     }
@@ -125,7 +125,7 @@ final class Computations {
 
     private Object numberOf(Symbolic value) {
         Temporary temporary = value.temporary();
-        return temporary == null ? value.identity() : originals.getOrDefault(temporary, temporary);
+        return temporary == null ? value.identity() : firsts.getOrDefault(temporary, temporary);
     }
 
     /** An application that may have been made before. */
@@ -162,7 +162,7 @@ final class Computations {
             if (outputs.size() == 1) {
                 earlier.push(outputs.get(0));
                 if (previous != null) {
-                    originals.put(outputs.get(0), originals.getOrDefault(previous, previous));
+                    firsts.put(outputs.get(0), firsts.getOrDefault(previous, previous));
                 }
             }
         }

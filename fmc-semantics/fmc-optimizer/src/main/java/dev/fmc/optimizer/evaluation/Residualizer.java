@@ -12,12 +12,12 @@ import dev.fmc.optimizer.evaluation.Symbolic.Defined;
 import dev.fmc.optimizer.evaluation.Symbolic.Residual;
 import dev.fmc.optimizer.evaluation.Symbolic.Selection;
 import dev.fmc.optimizer.evaluation.Symbolic.Suspension;
-import dev.fmc.optimizer.flow.Instruction;
 import dev.fmc.optimizer.flow.Operand;
 import dev.fmc.optimizer.flow.Placed;
 import dev.fmc.optimizer.flow.Region;
+import dev.fmc.optimizer.flow.Statement;
 import dev.fmc.optimizer.flow.Temporary;
-import dev.fmc.optimizer.planning.Routine;
+import dev.fmc.optimizer.planning.Original;
 import dev.fmc.types.traversal.TypedClosure;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -57,16 +57,16 @@ final class Residualizer {
     }
 
     Rec<Region> body() {
-        Routine routine = version.routine();
+        Original original = version.original();
         Region body = Region.body(version.origin());
         List<Symbolic> inputs = version.arguments().receive(body, 1 + unrollings);
-        return function(routine.code(), Imports.NONE, inputs, body);
+        return function(original.code(), Imports.NONE, inputs, body);
     }
 
     Rec<List<Symbolic>> call(Symbolic function, List<Symbolic> inputs, CallSite site) {
         return switch (function.kind()) {
             case RESIDUAL -> callValue(function, inputs, site);
-            case DEFINED -> callDefinition(((Defined) function).routine(), inputs, site);
+            case DEFINED -> callDefinition(((Defined) function).original(), inputs, site);
             case SUSPENSION -> {
                 Suspension pushed = (Suspension) function;
                 yield pushed.move() || round.suspensions().copy(pushed, round.allowance())
@@ -103,8 +103,7 @@ final class Residualizer {
                     List<Temporary> chosen = List.of(
                             new Temporary(region, Location.MAIN, operands.get(0).type(), origin));
                     boolean total = computations.hasItsType(operands.get(2));
-                    region.add(
-                            Instruction.apply(Conditional.IF, Computations.onMain(residuals), chosen, total, origin));
+                    region.add(Statement.apply(Conditional.IF, Computations.onMain(residuals), chosen, total, origin));
                     repeat.record(chosen);
                     return Residual.of(chosen.get(0));
                 });
@@ -136,16 +135,16 @@ final class Residualizer {
                 });
     }
 
-    private Rec<List<Symbolic>> callDefinition(Routine routine, List<Symbolic> inputs, CallSite site) {
-        if (round.allowance().inline(routine)) {
+    private Rec<List<Symbolic>> callDefinition(Original original, List<Symbolic> inputs, CallSite site) {
+        if (round.allowance().inline(original)) {
             // A call such as that of `branch` loses its closures, though perhaps no step.
             round.noteGain(inputs.stream().anyMatch(Suspension.class::isInstance));
-            return inline(routine.code(), Imports.NONE, inputs, site);
+            return inline(original.code(), Imports.NONE, inputs, site);
         }
-        StaticArguments arguments = round.split(routine, inputs, version);
+        StaticArguments arguments = round.split(original, inputs, version);
         if (unrollings > 0 && arguments.key().equals(version.arguments().key())) {
             unrollings--;
-            return inline(routine.code(), Imports.NONE, inputs, site);
+            return inline(original.code(), Imports.NONE, inputs, site);
         }
         specialises |= !arguments.isEmpty();
         return round.version(arguments, version, site.origin()).flatMap(callee -> {
@@ -181,8 +180,8 @@ final class Residualizer {
         return place(slots, inputs).map(placed -> {
             List<Temporary> outputs = new ArrayList<>();
             List<Symbolic> values = fresh(site.type().outputs(), region, site.origin(), outputs);
-            region.add(Instruction.call(callee, placed, outputs, pure, site.origin())
-                    .inTailPosition(site.tail()));
+            region.add(
+                    Statement.call(callee, placed, outputs, pure, site.origin()).inTailPosition(site.tail()));
             if (repeat != null) {
                 repeat.record(outputs);
             }
@@ -208,7 +207,7 @@ final class Residualizer {
             case RESIDUAL -> Rec.done(((Residual) value).operand());
             case DEFINED -> {
                 Defined defined = (Defined) value;
-                yield round.plainVersion(defined.routine())
+                yield round.plainVersion(defined.original())
                         .map(plain -> new Operand.Global(plain.name(), defined.origin()));
             }
             case SUSPENSION -> quote((Suspension) value);
@@ -227,7 +226,7 @@ final class Residualizer {
         List<Symbolic> inputs = fresh(type.inputs(), body, pushed.origin, body.parameters());
         return function(pushed.code, pushed.imports, inputs, body).map(complete -> {
             Temporary function = new Temporary(pushed.home, Location.MAIN, type, pushed.origin);
-            pushed.home.add(Instruction.quote(body, function));
+            pushed.home.add(Statement.quote(body, function));
             functions.put(function, body);
             return pushed.write(function);
         });

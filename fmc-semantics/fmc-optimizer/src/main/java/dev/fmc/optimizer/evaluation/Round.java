@@ -9,8 +9,8 @@ import dev.fmc.core.nameless.Origin;
 import dev.fmc.core.script.Definition;
 import dev.fmc.optimizer.evaluation.Symbolic.Suspension;
 import dev.fmc.optimizer.planning.Allowance;
+import dev.fmc.optimizer.planning.Original;
 import dev.fmc.optimizer.planning.ProgramSurvey;
-import dev.fmc.optimizer.planning.Routine;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -45,8 +45,9 @@ public final class Round {
      *
      * @param definitions every version, whether or not it is still reached
      * @param gained whether it saved a step or a closure
+     * @param spent its allowance, which tells what it copied
      */
-    public record Product(List<Definition> definitions, boolean gained) {}
+    public record Product(List<Definition> definitions, boolean gained, Allowance spent) {}
 
     private Round(ProgramSurvey survey, Allowance allowance, Suspensions suspensions, Budget budget) {
         this.survey = survey;
@@ -64,7 +65,8 @@ public final class Round {
             Round round = new Round(survey, allowances.get(), suspensions, budget);
             Rec.traverse(survey.roots(), round::keep).run(budget);
             if (suspensions.unsuitableCount() == unsuitable || restarts == RESTARTS) {
-                return new Product(round.made.stream().map(Version::definition).toList(), round.gained);
+                return new Product(
+                        round.made.stream().map(Version::definition).toList(), round.gained, round.allowance);
             }
         }
     }
@@ -104,46 +106,46 @@ public final class Round {
     }
 
     /** Makes sure that the result defines this name. */
-    Rec<Routine> keep(Routine routine) {
-        return routine.isFunction() ? plainVersion(routine).map(version -> routine) : Rec.done(routine);
+    Rec<Original> keep(Original original) {
+        return original.isFunction() ? plainVersion(original).map(version -> original) : Rec.done(original);
     }
 
-    Rec<Version> plainVersion(Routine routine) {
-        Definition source = routine.definition();
-        return version(StaticArguments.none(this, routine, List.of()), source.origin(), source::name);
+    Rec<Version> plainVersion(Original original) {
+        Definition source = original.definition();
+        return version(StaticArguments.none(this, original, List.of()), source.origin(), source::name);
     }
 
     /** The inputs of a call, with as many known as there is a version for, or fuel to make one. */
-    StaticArguments split(Routine routine, List<Symbolic> inputs, Version caller) {
+    StaticArguments split(Original original, List<Symbolic> inputs, Version caller) {
         boolean outermost = caller.arguments().isEmpty();
-        StaticArguments split = StaticArguments.of(this, routine, inputs, outermost);
+        StaticArguments split = StaticArguments.of(this, original, inputs, outermost);
         if (suspensions.findGrowth(split.functions())) {
-            split = StaticArguments.of(this, routine, inputs, outermost);
+            split = StaticArguments.of(this, original, inputs, outermost);
         }
         if (split.isEmpty() || versions.get(split.key()) != null) {
             return split;
         }
-        long size = routine.body().size();
+        long size = original.body().size();
         for (Suspension function : split.functions()) {
             size += !function.given && function.move()
                     ? 0
                     : function.code.node().size();
         }
-        return allowance.burn(size) ? split : StaticArguments.none(this, routine, inputs);
+        return allowance.burn(size) ? split : StaticArguments.none(this, original, inputs);
     }
 
     /** A specialised version is named after the definition that called for it: {@code primes_while}. */
     Rec<Version> version(StaticArguments arguments, Version caller, @Nullable Origin call) {
         if (arguments.isEmpty()) {
-            return plainVersion(arguments.routine());
+            return plainVersion(arguments.original());
         }
         Origin origin = call == null || call.definition() == null ? caller.origin() : call;
-        String owner =
-                Objects.requireNonNullElse(origin.definition(), caller.routine().writtenName());
+        String owner = Objects.requireNonNullElse(
+                origin.definition(), caller.original().writtenName());
         return version(
                 arguments,
                 origin,
-                () -> newName(owner + "_" + arguments.routine().writtenName()));
+                () -> newName(owner + "_" + arguments.original().writtenName()));
     }
 
     private Rec<Version> version(StaticArguments arguments, Origin origin, Supplier<String> name) {
@@ -160,7 +162,7 @@ public final class Round {
 
     private String newName(String stem) {
         String name = stem;
-        while (survey.routine(name) != null || !names.add(name)) {
+        while (survey.original(name) != null || !names.add(name)) {
             budget.spend(1 + stem.length());
             name = stem + (1 + suffixes.merge(stem, 1, Integer::sum));
         }

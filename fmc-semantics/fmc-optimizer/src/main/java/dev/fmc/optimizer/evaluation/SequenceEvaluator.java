@@ -9,13 +9,13 @@ import dev.fmc.core.collections.Rec;
 import dev.fmc.core.nameless.Node;
 import dev.fmc.core.nameless.Origin;
 import dev.fmc.optimizer.evaluation.Symbolic.Residual;
-import dev.fmc.optimizer.flow.Instruction;
 import dev.fmc.optimizer.flow.Operand;
 import dev.fmc.optimizer.flow.Placed;
 import dev.fmc.optimizer.flow.Region;
+import dev.fmc.optimizer.flow.Statement;
 import dev.fmc.optimizer.flow.Temporary;
+import dev.fmc.optimizer.planning.Original;
 import dev.fmc.optimizer.planning.ProgramSurvey;
-import dev.fmc.optimizer.planning.Routine;
 import dev.fmc.types.Derivation;
 import dev.fmc.types.traversal.Traversal;
 import dev.fmc.types.traversal.TypedClosure;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Runs one sequence of the source on symbolic stacks.
  *
- * <p>The invariant: the source, run to this action, does what the instructions so far do, in their order, and then holds
+ * <p>The invariant: the source, run to this action, does what the statements so far do, in their order, and then holds
  * the symbolic stacks. So a push or a pop leaves no code unless it is on a stream, and a cell is a variable.
  */
 final class SequenceEvaluator extends Traversal<Symbolic> {
@@ -51,13 +51,13 @@ final class SequenceEvaluator extends Traversal<Symbolic> {
 
     @Override
     protected Symbolic free(Derivation.Free variable) {
-        Routine routine = survey.routine(variable.name());
-        if (routine == null) {
+        Original original = survey.original(variable.name());
+        if (original == null) {
             return new Residual(new Operand.Global(variable.name(), origin()), variable.type());
         }
-        return routine.isFunction()
-                ? new Symbolic.Defined(routine, origin())
-                : literal(requireNonNull(routine.body().asLiteral()));
+        return original.isFunction()
+                ? new Symbolic.Defined(original, origin())
+                : literal(requireNonNull(original.body().asLiteral()));
     }
 
     @Override
@@ -77,7 +77,7 @@ final class SequenceEvaluator extends Traversal<Symbolic> {
             return Rec.done(value);
         }
         return version.escape(value).map(operand -> {
-            region.add(Instruction.write(new Placed(location, operand, value.type(), origin())));
+            region.add(Statement.write(new Placed(location, operand, value.type(), origin())));
             return value;
         });
     }
@@ -107,7 +107,7 @@ final class SequenceEvaluator extends Traversal<Symbolic> {
             stacks().pop(pop.location());
         }
         Temporary entry = new Temporary(region, pop.location(), pop.variable().type(), origin());
-        region.add(Instruction.read(entry));
+        region.add(Statement.read(entry));
         return Residual.of(entry);
     }
 

@@ -9,7 +9,7 @@ import dev.fmc.optimizer.evaluation.Symbolic.Suspension;
 import dev.fmc.optimizer.flow.Operand;
 import dev.fmc.optimizer.flow.Region;
 import dev.fmc.optimizer.flow.Temporary;
-import dev.fmc.optimizer.planning.Routine;
+import dev.fmc.optimizer.planning.Original;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -26,7 +26,7 @@ final class StaticArguments {
     private static final int MOST_PARTS = 48;
 
     private final Round round;
-    private final Routine routine;
+    private final Original original;
     private final List<Symbolic> inputs;
     private final Slots slots;
     private final boolean keepsFolded;
@@ -39,23 +39,23 @@ final class StaticArguments {
     private final List<Suspension> functions = new ArrayList<>();
     private final List<Symbolic> captured = new ArrayList<>();
 
-    private StaticArguments(Round round, Routine routine, List<Symbolic> inputs, boolean keepsFolded) {
+    private StaticArguments(Round round, Original original, List<Symbolic> inputs, boolean keepsFolded) {
         this.round = round;
-        this.routine = routine;
+        this.original = original;
         this.inputs = inputs;
-        this.slots = round.slots(routine.type().inputs());
+        this.slots = round.slots(original.type().inputs());
         this.keepsFolded = keepsFolded;
-        key.add(routine);
+        key.add(original);
     }
 
     /** Every input is passed. */
-    static StaticArguments none(Round round, Routine routine, List<Symbolic> inputs) {
-        return new StaticArguments(round, routine, inputs, false);
+    static StaticArguments none(Round round, Original original, List<Symbolic> inputs) {
+        return new StaticArguments(round, original, inputs, false);
     }
 
     /** @param keepsFolded whether computed literals count as known, which inside a version could go on for ever */
-    static StaticArguments of(Round round, Routine routine, List<Symbolic> inputs, boolean keepsFolded) {
-        StaticArguments split = new StaticArguments(round, routine, inputs, keepsFolded);
+    static StaticArguments of(Round round, Original original, List<Symbolic> inputs, boolean keepsFolded) {
+        StaticArguments split = new StaticArguments(round, original, inputs, keepsFolded);
         for (int slot = 0; slot < inputs.size(); slot++) {
             Symbolic input = inputs.get(slot);
             if (!split.slots.isOnStream(slot) && !(input instanceof Residual) && split.isKnown(input)) {
@@ -64,11 +64,11 @@ final class StaticArguments {
                 split.describe(input);
             }
         }
-        return split.parts.size() <= MOST_PARTS ? split : none(round, routine, inputs);
+        return split.parts.size() <= MOST_PARTS ? split : none(round, original, inputs);
     }
 
-    Routine routine() {
-        return routine;
+    Original original() {
+        return original;
     }
 
     boolean isEmpty() {
@@ -91,14 +91,14 @@ final class StaticArguments {
     /** The type of the version. */
     Arrow type() {
         if (isEmpty()) {
-            return routine.type();
+            return original.type();
         }
         MemoryType passed = MemoryType.empty();
         for (int slot = known.nextClearBit(0); slot < slots.size(); slot = known.nextClearBit(slot + 1)) {
             passed = passed.push(slots.location(slot), slots.type(slot));
         }
         List<Type> types = captured.stream().map(Symbolic::type).toList();
-        return Arrow.of(passed.pushAll(Location.MAIN, types), routine.type().outputs());
+        return Arrow.of(passed.pushAll(Location.MAIN, types), original.type().outputs());
     }
 
     /** The inputs of the version. */

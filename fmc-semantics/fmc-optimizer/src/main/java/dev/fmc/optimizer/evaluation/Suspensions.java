@@ -9,8 +9,8 @@ import dev.fmc.optimizer.evaluation.Symbolic.Defined;
 import dev.fmc.optimizer.evaluation.Symbolic.Suspension;
 import dev.fmc.optimizer.planning.Allowance;
 import dev.fmc.optimizer.planning.LooseIndices;
+import dev.fmc.optimizer.planning.Original;
 import dev.fmc.optimizer.planning.ProgramSurvey;
-import dev.fmc.optimizer.planning.Routine;
 import dev.fmc.types.Derivation;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -96,15 +96,15 @@ final class Suspensions {
         long own = term.size();
         List<Suspension> mentioned = new ArrayList<>();
         for (Walk walk = new Walk(term); walk.next(); budget.spend(1)) {
-            Routine routine = walk.node() instanceof Node.Free free ? survey.routine(free.name()) : null;
+            Original original = walk.node() instanceof Node.Free free ? survey.original(free.name()) : null;
             if (walk.node() instanceof Node.Bound variable && variable.index() >= walk.depth()) {
                 Symbolic value = function.captured(variable.index() - walk.depth());
-                routine = value instanceof Defined defined ? defined.routine() : null;
+                original = value instanceof Defined defined ? defined.original() : null;
                 if (value instanceof Suspension inner) {
                     mentioned.add(inner);
                 }
             }
-            own += routine == null ? 0 : allowance.inlinedWeight(routine);
+            own += original == null ? 0 : allowance.inlinedWeight(original);
         }
         long direct = own;
         return Rec.traverse(mentioned, inner -> weigh(inner, allowance)).map(weights -> {

@@ -6,7 +6,7 @@ import dev.fmc.core.nameless.Origin;
 import dev.fmc.optimizer.flow.Operand;
 import dev.fmc.optimizer.flow.Region;
 import dev.fmc.optimizer.flow.Temporary;
-import dev.fmc.optimizer.planning.Routine;
+import dev.fmc.optimizer.planning.Original;
 import dev.fmc.types.traversal.TypedClosure;
 import org.jspecify.annotations.Nullable;
 
@@ -58,7 +58,7 @@ sealed interface Symbolic {
                     case GLOBAL -> ((Operand.Global) operand).name();
                 };
             }
-            case DEFINED -> ((Defined) this).routine();
+            case DEFINED -> ((Defined) this).original();
             case SUSPENSION, SELECTION -> this;
         };
     }
@@ -80,7 +80,7 @@ sealed interface Symbolic {
     }
 
     /** A definition of the source. */
-    record Defined(Routine routine, @Nullable Origin origin) implements Symbolic {
+    record Defined(Original original, @Nullable Origin origin) implements Symbolic {
         @Override
         public Kind kind() {
             return Kind.DEFINED;
@@ -88,7 +88,7 @@ sealed interface Symbolic {
 
         @Override
         public Type type() {
-            return routine.type();
+            return original.type();
         }
     }
 

@@ -7,15 +7,13 @@ import dev.fmc.core.nameless.Node;
 import dev.fmc.core.nameless.Origin;
 import dev.fmc.core.script.Definition;
 import dev.fmc.optimizer.flow.Region;
-import dev.fmc.optimizer.planning.Routine;
+import dev.fmc.optimizer.planning.Original;
 import dev.fmc.optimizer.scheduling.ActionWriter;
 import dev.fmc.optimizer.scheduling.Savings;
 import org.jspecify.annotations.Nullable;
 
 /** A definition of the result: one of the source's, as it is or specialised to the functions that a call gives it. */
 final class Version {
-    /** The largest that a loop may become by being unrolled. */
-    private static final int UNROLLED_SIZE = 400;
 
     private final Round round;
     private final String name;
@@ -40,8 +38,8 @@ final class Version {
         return origin;
     }
 
-    Routine routine() {
-        return arguments.routine();
+    Original original() {
+        return arguments.original();
     }
 
     StaticArguments arguments() {
@@ -83,7 +81,7 @@ final class Version {
 
     /**
      * A loop pops and pushes each captured value once in every iteration, which its closure did not. Where that costs
-     * more than specialising saved, one call must serve several iterations.
+     * more than specialising saved, one call must serve so many iterations that it saves steps again.
      */
     private int unrollingsFor(ActionWriter.Written written) {
         long loss = written.perIteration() == Savings.NO_LOOP ? 0 : -written.perIteration();
@@ -91,13 +89,12 @@ final class Version {
         if (loss <= 0 || saved <= 0) {
             return 0;
         }
-        long needed = (loss + saved - 1) / saved;
-        long growth = needed * written.term().size();
-        return growth < UNROLLED_SIZE && round.allowance().burn(growth) ? (int) needed : 0;
+        long needed = loss / saved + 1;
+        return round.allowance().unroll(needed * written.term().size()) ? (int) needed : 0;
     }
 
     private Rec<Version> keepSource() {
-        body = routine().body();
-        return Rec.traverse(routine().referred(), round::keep).map(kept -> this);
+        body = original().body();
+        return Rec.traverse(original().referred(), round::keep).map(kept -> this);
     }
 }

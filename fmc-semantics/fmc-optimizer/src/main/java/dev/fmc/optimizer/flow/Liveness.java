@@ -10,7 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Removes the pure instructions whose outputs nothing uses, and what branches pass in or out for nothing. Counts the
+ * Removes the pure statements whose outputs nothing uses, and what branches pass in or out for nothing. Counts the
  * uses of what is left. A use comes after its value, so one pass from the end is enough.
  */
 public final class Liveness {
@@ -27,44 +27,44 @@ public final class Liveness {
     private Rec<Region> prune(Region region) {
         return Rec.defer(() -> {
             region.results().forEach(result -> use(result.operand(), region, result.location()));
-            List<Instruction> waiting = new ArrayList<>(region.instructions());
-            region.instructions().clear();
+            List<Statement> waiting = new ArrayList<>(region.statements());
+            region.statements().clear();
             return sweep(region, waiting);
         });
     }
 
-    private Rec<Region> sweep(Region region, List<Instruction> waiting) {
+    private Rec<Region> sweep(Region region, List<Statement> waiting) {
         while (!waiting.isEmpty()) {
-            Instruction instruction = waiting.remove(waiting.size() - 1);
-            budget.spend(1 + instruction.outputs().size());
-            BitSet wanted = used(instruction.outputs());
-            if (instruction.pure() && wanted.isEmpty()) {
+            Statement statement = waiting.remove(waiting.size() - 1);
+            budget.spend(1 + statement.outputs().size());
+            BitSet wanted = used(statement.outputs());
+            if (statement.pure() && wanted.isEmpty()) {
                 continue;
             }
-            region.instructions().add(instruction);
-            List<Region> inner = instruction.regions();
+            region.statements().add(statement);
+            List<Region> inner = statement.regions();
             if (inner.isEmpty()) {
-                useInputs(instruction, region);
+                useInputs(statement, region);
                 continue;
             }
-            boolean branch = instruction.kind() == Instruction.Kind.BRANCH;
+            boolean branch = statement.kind() == Statement.Kind.BRANCH;
             if (branch) {
-                retain(instruction.outputs(), wanted);
+                retain(statement.outputs(), wanted);
                 inner.forEach(arm -> retain(arm.results(), wanted));
             }
             return Rec.traverse(inner, this::prune).flatMap(pruned -> {
                 if (branch) {
-                    dropUnusedParameters(instruction, inner);
+                    dropUnusedParameters(statement, inner);
                 }
-                useInputs(instruction, region);
+                useInputs(statement, region);
                 return sweep(region, waiting);
             });
         }
-        Collections.reverse(region.instructions());
+        Collections.reverse(region.statements());
         return Rec.done(region);
     }
 
-    private static void dropUnusedParameters(Instruction branch, List<Region> arms) {
+    private static void dropUnusedParameters(Statement branch, List<Region> arms) {
         BitSet wanted = new BitSet();
         arms.forEach(arm -> wanted.or(used(arm.parameters())));
         wanted.set(arms.get(0).parameters().size(), branch.inputs().size());
@@ -72,11 +72,11 @@ public final class Liveness {
         arms.forEach(arm -> retain(arm.parameters(), wanted));
     }
 
-    private void useInputs(Instruction instruction, Region region) {
+    private void useInputs(Statement statement, Region region) {
         // An entry that was read from a stream is never left there for a write.
-        boolean byName = instruction.kind() == Instruction.Kind.WRITE;
-        instruction.inputs().forEach(input -> use(input.operand(), region, byName ? null : input.location()));
-        use(instruction.callee(), region, null);
+        boolean byName = statement.kind() == Statement.Kind.WRITE;
+        statement.inputs().forEach(input -> use(input.operand(), region, byName ? null : input.location()));
+        use(statement.callee(), region, null);
     }
 
     private void use(@Nullable Operand operand, Region user, @Nullable Location on) {

@@ -16,7 +16,7 @@ public final class Region implements Operand {
     private final @Nullable Origin origin;
 
     private final List<Temporary> parameters = new ArrayList<>();
-    private final List<Instruction> instructions = new ArrayList<>();
+    private final List<Statement> statements = new ArrayList<>();
     private final List<Placed> results = new ArrayList<>();
     private final List<Temporary> captured = new ArrayList<>(0);
     private long sourceSteps;
@@ -58,8 +58,8 @@ public final class Region implements Operand {
         return parameters;
     }
 
-    public List<Instruction> instructions() {
-        return instructions;
+    public List<Statement> statements() {
+        return statements;
     }
 
     /** What must lie on the stacks at the end. */
@@ -72,10 +72,10 @@ public final class Region implements Operand {
         return captured;
     }
 
-    public void add(Instruction instruction) {
-        instructions.add(instruction);
-        pure &= instruction.pure();
-        tailCall |= instruction.isTail();
+    public void add(Statement statement) {
+        statements.add(statement);
+        pure &= statement.pure();
+        tailCall |= statement.isTail();
     }
 
     /** Whether some path through it ends in a call that the source made in constant space. */

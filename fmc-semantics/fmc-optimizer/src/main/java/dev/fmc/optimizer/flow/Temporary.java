@@ -6,7 +6,7 @@ import dev.fmc.core.nameless.Origin;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A value that only a run knows: a parameter of a region, or an output of an instruction. It is born on a stack, and
+ * A value that only a run knows: a parameter of a region, or an output of a statement. It is born on a stack, and
  * is <em>resident</em> for as long as the source leaves it there. Once the source has popped it, a pop and a push for
  * each use are paid for.
  */

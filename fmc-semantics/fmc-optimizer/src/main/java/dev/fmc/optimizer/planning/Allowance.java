@@ -15,41 +15,58 @@ public final class Allowance {
     private static final long MOVED_WEIGHT = 600;
 
     private final Weights limits;
-    private final Map<Routine, Long> inlinedWeights = new HashMap<>();
-    private final Set<Routine> moved = new HashSet<>();
-    private long fuel;
+    private final Map<Original, Long> inlinedWeights = new HashMap<>();
+    private final Set<Original> moved = new HashSet<>();
+    private final long fuel;
+    private long burnt;
+    private boolean unrolled;
 
-    /** The greatest weights at which a definition and a pushed function are copied. */
-    public record Weights(long definition, long function) {}
+    /** The greatest weights at which a definition, a pushed function and the further iterations of a loop are copied. */
+    public record Weights(long definition, long function, long iterations) {
+        public Weights withoutUnrolling() {
+            return new Weights(definition, function, 0);
+        }
+    }
 
     /** An allowance to copy, in all, as many actions of the source as there is fuel. */
     public Allowance(ProgramSurvey survey, Weights limits, long fuel) {
         this.limits = limits;
         this.fuel = fuel;
-        for (Routine routine : survey.calleesFirst()) {
-            long weight = routine.body().size();
-            for (Routine referred : routine.referred) {
+        for (Original original : survey.calleesFirst()) {
+            long weight = original.body().size();
+            for (Original referred : original.referred) {
                 weight = Sizes.add(weight, inlinedWeight(referred));
             }
-            if (!routine.breaksLoop && weight <= (hasOneUse(routine) ? MOVED_WEIGHT : limits.definition())) {
-                inlinedWeights.put(routine, weight);
+            if (!original.breaksLoop && weight <= (hasOneUse(original) ? MOVED_WEIGHT : limits.definition())) {
+                inlinedWeights.put(original, weight);
             }
         }
     }
 
     /** What a call of this definition adds to the weight of its caller. */
-    public long inlinedWeight(Routine routine) {
-        return inlinedWeights.getOrDefault(routine, 0L);
+    public long inlinedWeight(Original original) {
+        return inlinedWeights.getOrDefault(original, 0L);
     }
 
     /** Whether a call of this definition is inlined. If so, that is now paid for. */
-    public boolean inline(Routine routine) {
-        Long weight = inlinedWeights.get(routine);
+    public boolean inline(Original original) {
+        Long weight = inlinedWeights.get(original);
         if (weight == null) {
             return false;
         }
-        return (hasOneUse(routine) && moved.add(routine))
-                || (weight <= limits.definition() && burn(routine.body().size()));
+        return (hasOneUse(original) && moved.add(original))
+                || (weight <= limits.definition() && burn(original.body().size()));
+    }
+
+    /** Whether a loop may grow by so much. If so, that is now paid for. */
+    public boolean unroll(long actions) {
+        boolean allowed = actions <= limits.iterations() && burn(actions);
+        unrolled |= allowed;
+        return allowed;
+    }
+
+    public boolean hasUnrolled() {
+        return unrolled;
     }
 
     public boolean isLightFunction(long weight) {
@@ -58,12 +75,16 @@ public final class Allowance {
 
     /** Pays for a copy of this many actions, if there is fuel enough. */
     public boolean burn(long actions) {
-        boolean enough = actions <= fuel;
-        fuel -= enough ? actions : 0;
+        boolean enough = actions <= fuel - burnt;
+        burnt += enough ? actions : 0;
         return enough;
     }
 
-    private static boolean hasOneUse(Routine routine) {
-        return routine.references == 1 && !routine.kept;
+    public long burnt() {
+        return burnt;
+    }
+
+    private static boolean hasOneUse(Original original) {
+        return original.references == 1 && !original.kept;
     }
 }

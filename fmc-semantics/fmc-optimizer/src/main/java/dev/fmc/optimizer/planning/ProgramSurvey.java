@@ -29,18 +29,18 @@ import org.jspecify.annotations.Nullable;
 
 /** What one walk of a script or a term tells: who refers to whom, which functions are used twice, and what is claimed. */
 public final class ProgramSurvey {
-    private static final int ROUTINE_COST = 20;
+    private static final int DEFINITION_COST = 20;
     private static final Set<Location> EFFECTS = Set.of(Location.IN, Location.OUT, Location.RND, Location.ND);
 
     private final Budget budget;
     private final Map<Location, Declaration> declarations = new HashMap<>();
-    private final Map<String, Routine> routines = new HashMap<>();
-    private final List<Routine> roots = new ArrayList<>();
-    private final List<Routine> calleesFirst = new ArrayList<>();
+    private final Map<String, Original> originals = new HashMap<>();
+    private final List<Original> roots = new ArrayList<>();
+    private final List<Original> calleesFirst = new ArrayList<>();
     private final Set<Node.Pop> sharingBinders = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Set<Type> claimed = new HashSet<>();
 
-    private record Visit(Routine routine, Iterator<Routine> waiting) {}
+    private record Visit(Original original, Iterator<Original> waiting) {}
 
     private ProgramSurvey(Budget budget) {
         this.budget = budget;
@@ -50,12 +50,13 @@ public final class ProgramSurvey {
         ProgramSurvey survey = new ProgramSurvey(budget);
         script.definitions().declarations().forEach(each -> survey.declarations.put(each.location(), each));
         for (Definition definition : script.definitions().own()) {
-            budget.spend(ROUTINE_COST);
+            budget.spend(DEFINITION_COST);
             String name = definition.name();
-            Routine routine = new Routine(definition, requireNonNull(definition.signature()), script.derivation(name));
-            survey.routines.put(name, routine);
+            Original original =
+                    new Original(definition, requireNonNull(definition.signature()), script.derivation(name));
+            survey.originals.put(name, original);
             if (script.kept().contains(name)) {
-                survey.roots.add(routine);
+                survey.roots.add(original);
             }
         }
         return survey.explore();
@@ -64,7 +65,7 @@ public final class ProgramSurvey {
     /** The term is the one root, which no variable names. */
     public static ProgramSurvey of(TypedTerm term, Budget budget) {
         ProgramSurvey survey = new ProgramSurvey(budget);
-        survey.roots.add(new Routine(asDefinition(term), term.type(), term.derivation()));
+        survey.roots.add(new Original(asDefinition(term), term.type(), term.derivation()));
         return survey.explore();
     }
 
@@ -73,13 +74,13 @@ public final class ProgramSurvey {
     }
 
     /** The definitions that keep their names and types. */
-    public List<Routine> roots() {
+    public List<Original> roots() {
         return roots;
     }
 
     /** Null for a variable of an open term's context. */
-    public @Nullable Routine routine(String name) {
-        return routines.get(name);
+    public @Nullable Original original(String name) {
+        return originals.get(name);
     }
 
     public boolean isDeclared(Location location) {
@@ -102,25 +103,25 @@ public final class ProgramSurvey {
     }
 
     /** What the roots reach, each after those that it refers to, but for the breakers of loops. */
-    List<Routine> calleesFirst() {
+    List<Original> calleesFirst() {
         return calleesFirst;
     }
 
     private ProgramSurvey explore() {
-        Set<Routine> seen = new HashSet<>();
-        Set<Routine> open = new HashSet<>();
+        Set<Original> seen = new HashSet<>();
+        Set<Original> open = new HashSet<>();
         Deque<Visit> visits = new ArrayDeque<>();
         roots.forEach(root -> root.kept = true);
-        for (Iterator<Routine> starts = roots.iterator(); starts.hasNext() || !visits.isEmpty(); ) {
-            Iterator<Routine> waiting =
+        for (Iterator<Original> starts = roots.iterator(); starts.hasNext() || !visits.isEmpty(); ) {
+            Iterator<Original> waiting =
                     visits.isEmpty() ? starts : visits.element().waiting();
             if (!waiting.hasNext()) {
-                Routine finished = visits.pop().routine();
+                Original finished = visits.pop().original();
                 open.remove(finished);
                 calleesFirst.add(finished);
                 continue;
             }
-            Routine next = waiting.next();
+            Original next = waiting.next();
             next.breaksLoop |= open.contains(next);
             if (seen.add(next)) {
                 read(next);
@@ -131,10 +132,10 @@ public final class ProgramSurvey {
         return this;
     }
 
-    private void read(Routine routine) {
+    private void read(Original original) {
         List<Node.Pop> binders = new ArrayList<>();
         List<Boolean> mentioned = new ArrayList<>();
-        for (Walk walk = new Walk(routine.body()); walk.next(); budget.spend(1)) {
+        for (Walk walk = new Walk(original.body()); walk.next(); budget.spend(1)) {
             if (walk.node() instanceof Node.Pop pop) {
                 binders.subList(walk.depth(), binders.size()).clear();
                 mentioned.subList(walk.depth(), mentioned.size()).clear();
@@ -150,10 +151,10 @@ public final class ProgramSurvey {
                     sharingBinders.add(binders.get(level));
                 }
             } else if (walk.node() instanceof Node.Free variable) {
-                Routine referred = routines.get(variable.name());
+                Original referred = originals.get(variable.name());
                 if (referred != null) {
                     referred.references++;
-                    routine.referred.add(referred);
+                    original.referred.add(referred);
                 }
             }
         }

@@ -25,16 +25,22 @@ import java.util.List;
  */
 public final class Optimizer<T> {
     /** The first round copies little, so that the later ones weigh code from which the easy waste is gone. */
-    private static final Weights CAUTIOUS = new Weights(24, 24);
+    private static final Weights CAUTIOUS = new Weights(24, 24, 400);
 
-    private static final Weights BOLD = new Weights(120, 1_000);
+    private static final Weights BOLD = new Weights(120, 1_000, 400);
     private static final int BOLD_ROUNDS = 3;
     /** Most copies melt away, so a round first tries with fuel for many times the size of the program. */
     private static final int AMPLE_FUEL = 4;
 
+    private static final int TRIES_WITH_FUEL = 4;
+    /** The part of the room that the next try aims to fill, if growth is in proportion to fuel. */
+    private static final double CAUTION = 0.9;
+
     private final Optimizable<T> kind;
     private final long largest;
     private T best;
+    /** Whether a result has been too large. */
+    private boolean crowded;
 
     private Optimizer(Optimizable<T> kind, T program) {
         this.kind = kind;
@@ -57,7 +63,7 @@ public final class Optimizer<T> {
         Option<LimitExceeded> stopped = Budget.run(limits, budget -> {
                     improve(CAUTIOUS, budget);
                     int rounds = 0;
-                    while (rounds < BOLD_ROUNDS && improve(BOLD, budget)) {
+                    while (rounds < (crowded ? 1 : BOLD_ROUNDS) && improve(BOLD, budget)) {
                         rounds++;
                     }
                     return best;
@@ -67,20 +73,30 @@ public final class Optimizer<T> {
         return new Optimized<>(best, new OptimizationReport(before, size(), stopped));
     }
 
-    /** Runs a round, with less fuel each time that its result is too large. Gives whether the program is now better. */
+    /** Runs a round, and again with less copying while its result is too large. Gives whether the program is now better. */
     private boolean improve(Weights weights, Budget budget) {
         ProgramSurvey survey = kind.survey(best, budget);
         long size = size();
         long room = largest - size;
-        for (long fuel : List.of(AMPLE_FUEL * largest, room, room / 2, 0L)) {
-            Round.Product product = Round.run(survey, () -> new Allowance(survey, weights, fuel), budget);
+        long fuel = crowded ? room : AMPLE_FUEL * largest;
+        for (int tries = 1; ; tries++) {
+            long given = fuel;
+            Weights limits = crowded ? weights.withoutUnrolling() : weights;
+            Round.Product product = Round.run(survey, () -> new Allowance(survey, limits, given), budget);
             List<Definition> definitions = kind.link(best, product.definitions(), budget);
-            long newSize = sizeOf(definitions);
-            if (newSize <= largest) {
-                return (product.gained() || newSize < size) && accept(definitions, budget);
+            long growth = sizeOf(definitions) - size;
+            if (growth <= room) {
+                return (product.gained() || growth < 0) && accept(definitions, budget);
+            } else if (product.spent().burnt() == 0) {
+                return false;
+            }
+            crowded = true;
+            if (!product.spent().hasUnrolled()) {
+                fuel = tries < TRIES_WITH_FUEL
+                        ? (long) (CAUTION * product.spent().burnt() * room / growth)
+                        : 0;
             }
         }
-        return false;
     }
 
     private boolean accept(List<Definition> definitions, Budget budget) {

@@ -10,11 +10,11 @@ import dev.fmc.core.metering.Budget;
 import dev.fmc.core.nameless.Assembler;
 import dev.fmc.core.nameless.Node;
 import dev.fmc.core.nameless.Origin;
-import dev.fmc.optimizer.flow.Instruction;
 import dev.fmc.optimizer.flow.Liveness;
 import dev.fmc.optimizer.flow.Operand;
 import dev.fmc.optimizer.flow.Placed;
 import dev.fmc.optimizer.flow.Region;
+import dev.fmc.optimizer.flow.Statement;
 import dev.fmc.optimizer.flow.Temporary;
 import java.util.Collections;
 import java.util.HashMap;
@@ -28,9 +28,9 @@ public final class ActionWriter {
     private final String self;
     private final Budget budget;
     private final Assembler out;
-    private final Map<Temporary, Instruction> deferred = new HashMap<>();
+    private final Map<Temporary, Statement> deferred = new HashMap<>();
     private final Map<Temporary, Integer> levels = new HashMap<>();
-    /** What each region saves, from its push until its instruction is written. */
+    /** What each region saves, from its push until its statement is written. */
     private final Map<Region, Savings> written = new HashMap<>();
 
     private boolean slowerFunction;
@@ -71,33 +71,32 @@ public final class ActionWriter {
     private Rec<Savings> gap(Gap gap) {
         gap.pops.forEach(this::pop);
         Collections.reverse(gap.pushes);
-        Instruction next = gap.next;
+        Statement next = gap.next;
         return inTurn(gap.pushes, this::push)
                 .flatMap(pushes -> next == null ? Rec.done(pushes) : act(next).map(pushes::then))
                 .map(Savings.of(-gap.pops.size())::then);
     }
 
-    /** Writes an instruction whose inputs are in place. */
-    private Rec<Savings> act(Instruction instruction) {
-        Origin origin = instruction.origin();
-        return switch (instruction.kind()) {
+    /** Writes a statement whose inputs are in place. */
+    private Rec<Savings> act(Statement statement) {
+        Origin origin = statement.origin();
+        return switch (statement.kind()) {
             case READ, WRITE -> Rec.done(Savings.NONE);
             case APPLY -> {
-                out.at(origin).constant(instruction.constant());
+                out.at(origin).constant(statement.constant());
                 yield Rec.done(Savings.STEP);
             }
-            case CALL -> call(requireNonNull(instruction.callee()), origin);
+            case CALL -> call(requireNonNull(statement.callee()), origin);
             case QUOTE -> {
-                Savings body =
-                        requireNonNull(written.remove(instruction.regions().get(0)));
+                Savings body = requireNonNull(written.remove(statement.regions().get(0)));
                 slowerFunction |= body.least() < 0;
                 fasterFunction |= body.most() > 0;
                 yield Rec.done(Savings.NONE);
             }
             case BRANCH -> {
                 out.at(origin).constant(Conditional.IF);
-                out.bound(out.pop(Location.MAIN, "k", instruction.armType()));
-                yield Rec.done(instruction.regions().stream()
+                out.bound(out.pop(Location.MAIN, "k", statement.armType()));
+                yield Rec.done(statement.regions().stream()
                         .map(arm -> requireNonNull(written.remove(arm)))
                         .reduce(Savings::or)
                         .orElseThrow()
@@ -118,7 +117,7 @@ public final class ActionWriter {
 
     private Rec<Savings> push(Placed entry) {
         if (entry.operand() instanceof Temporary value && deferred.containsKey(value)) {
-            return deferred.get(value).kind() == Instruction.Kind.QUOTE
+            return deferred.get(value).kind() == Statement.Kind.QUOTE
                             || entry.location().isMain()
                     ? compute(value, entry)
                     : computeAndName(value).flatMap(steps -> push(entry).map(steps::then));
@@ -130,13 +129,13 @@ public final class ActionWriter {
         });
     }
 
-    /** Writes a deferred instruction. Only a function can be made on another location than the main one. */
+    /** Writes a deferred statement. Only a function can be made on another location than the main one. */
     private Rec<Savings> compute(Temporary value, Placed target) {
-        Instruction instruction = requireNonNull(deferred.remove(value));
-        List<Placed> inputs = instruction.kind() == Instruction.Kind.QUOTE
-                ? List.of(new Placed(target.location(), instruction.regions().get(0), value.type(), target.origin()))
-                : instruction.inputs();
-        return inTurn(inputs, this::push).flatMap(pushes -> act(instruction).map(pushes::then));
+        Statement statement = requireNonNull(deferred.remove(value));
+        List<Placed> inputs = statement.kind() == Statement.Kind.QUOTE
+                ? List.of(new Placed(target.location(), statement.regions().get(0), value.type(), target.origin()))
+                : statement.inputs();
+        return inTurn(inputs, this::push).flatMap(pushes -> act(statement).map(pushes::then));
     }
 
     private Rec<Savings> computeAndName(Temporary value) {

@@ -93,7 +93,7 @@ final class Residents {
         }
     }
 
-    /** Pops every entry that no instruction will take from its stack. */
+    /** Pops every entry that no statement will take from its stack. */
     void nameLeftovers() {
         List<Temporary> leftovers = new ArrayList<>();
         for (Resident top : tops.values()) {

@@ -4,31 +4,33 @@ import static java.util.Objects.requireNonNull;
 
 import dev.fmc.core.Location;
 import dev.fmc.core.metering.Budget;
-import dev.fmc.optimizer.flow.Instruction;
 import dev.fmc.optimizer.flow.Operand;
 import dev.fmc.optimizer.flow.Placed;
 import dev.fmc.optimizer.flow.Region;
+import dev.fmc.optimizer.flow.Statement;
 import dev.fmc.optimizer.flow.Temporary;
 import dev.fmc.optimizer.scheduling.Residents.Resident;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses the pops and pushes of one region. Instructions keep their order. Each takes what inputs it can from where
+ * Chooses the pops and pushes of one region. Statements keep their order. Each takes what inputs it can from where
  * they lie, and the others are pushed in hindsight, in the gap from which they end up in the right place. A pure
- * instruction that takes nothing from the stacks and has one use is <em>deferred</em>: it is written as that use's push.
+ * statement that takes nothing from the stacks and has one use is <em>deferred</em>: it is written as that use's push.
  */
 final class Scheduler {
     private static final int INPUT_COST = 6;
 
-    private final Map<Temporary, Instruction> deferred;
+    private final Map<Temporary, Statement> deferred;
     private final Budget budget;
     private final List<Gap> gaps = new ArrayList<>();
     /** For each value that is named or deferred here, the first gap in which it can be pushed. */
@@ -39,13 +41,13 @@ final class Scheduler {
         available.put(value, gap);
     });
 
-    private Scheduler(Map<Temporary, Instruction> deferred, Budget budget) {
+    private Scheduler(Map<Temporary, Statement> deferred, Budget budget) {
         this.deferred = deferred;
         this.budget = budget;
     }
 
-    /** The gaps of a region in order. Adds to {@code deferred} the instructions that none of them comes before. */
-    static List<Gap> schedule(Region region, Map<Temporary, Instruction> deferred, Budget budget) {
+    /** The gaps of a region in order. Adds to {@code deferred} the statements that none of them comes before. */
+    static List<Gap> schedule(Region region, Map<Temporary, Statement> deferred, Budget budget) {
         return new Scheduler(deferred, budget).schedule(region);
     }
 
@@ -54,25 +56,25 @@ final class Scheduler {
         gaps.add(new Gap());
         region.parameters().forEach(parameter -> residents.exposeTop(parameter.location(), now()));
         RegionEnd end = RegionEnd.of(region);
-        for (Instruction instruction : region.instructions()) {
-            if (!instruction.equals(end.tailCall())) {
-                place(instruction);
+        for (Statement statement : region.statements()) {
+            if (!statement.equals(end.tailCall())) {
+                place(statement);
             }
         }
         residents.nameLeftovers();
-        Instruction last = end.tailCall();
+        Statement last = end.tailCall();
         choose(end.entries(), last == null ? null : last.callee()).values().forEach(this::lay);
         gaps.get(now()).next = last;
         return gaps;
     }
 
-    private void place(Instruction instruction) {
-        Map<Location, List<Placed>> inputs = choose(instruction.inputs(), instruction.callee());
-        if (canDefer(instruction)) {
-            Temporary result = instruction.outputs().get(0);
-            deferred.put(result, instruction);
+    private void place(Statement statement) {
+        Map<Location, List<Placed>> inputs = choose(statement.inputs(), statement.callee());
+        if (canDefer(statement)) {
+            Temporary result = statement.outputs().get(0);
+            deferred.put(result, statement);
             int from = 0;
-            for (Placed input : instruction.inputs()) {
+            for (Placed input : statement.inputs()) {
                 from = Math.max(from, availableFrom(input.operand()));
             }
             available.put(result, from);
@@ -80,30 +82,31 @@ final class Scheduler {
         }
         Map<Location, Integer> starts = new LinkedHashMap<>();
         inputs.forEach((location, wanted) -> starts.put(location, lay(wanted)));
-        for (Temporary output : instruction.outputs()) {
+        for (Temporary output : statement.outputs()) {
             budget.spend(INPUT_COST);
             residents.add(output, Objects.requireNonNullElse(starts.put(output.location(), Residents.NEVER), now()));
         }
-        gaps.get(now()).next = instruction;
+        gaps.get(now()).next = statement;
         gaps.add(new Gap());
         starts.keySet().forEach(location -> residents.exposeTop(location, now()));
     }
 
-    private boolean canDefer(Instruction instruction) {
-        boolean expression = switch (instruction.kind()) {
+    private boolean canDefer(Statement statement) {
+        boolean expression = switch (statement.kind()) {
             case APPLY, QUOTE -> true;
             case READ, WRITE, CALL, BRANCH -> false;
         };
         return expression
-                && instruction.pure()
-                && instruction.outputs().size() == 1
-                && instruction.outputs().get(0).isUsedAtMostOnce()
-                && instruction.inputs().stream().allMatch(input -> residents.find(input.operand()) == null);
+                && statement.pure()
+                && statement.outputs().size() == 1
+                && statement.outputs().get(0).isUsedAtMostOnce()
+                && statement.inputs().stream().allMatch(input -> residents.find(input.operand()) == null);
     }
 
     /** Names values until the inputs that are still on a stack are its top, in order, with room for the others. */
     private Map<Location, List<Placed>> choose(List<Placed> inputs, @Nullable Operand callee) {
-        Map<Location, List<Placed>> byLocation = new LinkedHashMap<>();
+        // The pushes of a gap are added last to first, and so are written in the order of their locations.
+        Map<Location, List<Placed>> byLocation = new TreeMap<>(Comparator.reverseOrder());
         for (Placed input : inputs) {
             budget.spend(INPUT_COST);
             byLocation

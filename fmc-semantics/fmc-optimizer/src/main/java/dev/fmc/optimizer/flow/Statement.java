@@ -11,11 +11,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Something that is left for the run to do. It takes its inputs from the stacks, and leaves its outputs there. Streams
- * are in neither list, but for the one entry that is read or written: they keep their order because no instruction that
+ * are in neither list, but for the one entry that is read or written: they keep their order because no statement that
  * is not pure is ever dropped or moved.
  */
-public final class Instruction {
-    /** The forms of an instruction. */
+public final class Statement {
+    /** The forms of a statement. */
     public enum Kind {
         /** An operator, or an {@code if} whose result is a value. */
         APPLY,
@@ -41,8 +41,7 @@ public final class Instruction {
     private Arrow streams = Arrow.empty();
     private boolean tail;
 
-    private Instruction(
-            Kind kind, List<Placed> inputs, List<Temporary> outputs, boolean pure, @Nullable Origin origin) {
+    private Statement(Kind kind, List<Placed> inputs, List<Temporary> outputs, boolean pure, @Nullable Origin origin) {
         this.kind = kind;
         this.inputs = new ArrayList<>(inputs);
         this.outputs = new ArrayList<>(outputs);
@@ -50,43 +49,43 @@ public final class Instruction {
         this.origin = origin;
     }
 
-    public static Instruction apply(
+    public static Statement apply(
             Constant constant, List<Placed> inputs, List<Temporary> outputs, boolean pure, @Nullable Origin origin) {
-        Instruction instruction = new Instruction(Kind.APPLY, inputs, outputs, pure, origin);
-        instruction.constant = constant;
-        return instruction;
+        Statement statement = new Statement(Kind.APPLY, inputs, outputs, pure, origin);
+        statement.constant = constant;
+        return statement;
     }
 
-    public static Instruction read(Temporary entry) {
-        return new Instruction(Kind.READ, List.of(), List.of(entry), false, entry.origin());
+    public static Statement read(Temporary entry) {
+        return new Statement(Kind.READ, List.of(), List.of(entry), false, entry.origin());
     }
 
-    public static Instruction write(Placed entry) {
-        return new Instruction(Kind.WRITE, List.of(entry), List.of(), false, entry.origin());
+    public static Statement write(Placed entry) {
+        return new Statement(Kind.WRITE, List.of(entry), List.of(), false, entry.origin());
     }
 
-    public static Instruction quote(Region body, Temporary function) {
+    public static Statement quote(Region body, Temporary function) {
         Placed input = new Placed(function.location(), body, function.type());
-        return new Instruction(Kind.QUOTE, List.of(input), List.of(function), true, body.origin());
+        return new Statement(Kind.QUOTE, List.of(input), List.of(function), true, body.origin());
     }
 
-    public static Instruction call(
+    public static Statement call(
             Operand callee, List<Placed> inputs, List<Temporary> outputs, boolean pure, @Nullable Origin origin) {
-        Instruction instruction = new Instruction(Kind.CALL, inputs, outputs, pure, origin);
-        instruction.callee = callee;
-        return instruction;
+        Statement statement = new Statement(Kind.CALL, inputs, outputs, pure, origin);
+        statement.callee = callee;
+        return statement;
     }
 
     /** A branch, given the part of its arms' type that is on streams. */
-    public static Instruction branch(
+    public static Statement branch(
             Arrow streams, List<Placed> inputs, List<Temporary> outputs, boolean pure, @Nullable Origin origin) {
-        Instruction instruction = new Instruction(Kind.BRANCH, inputs, outputs, pure, origin);
-        instruction.streams = streams;
-        return instruction;
+        Statement statement = new Statement(Kind.BRANCH, inputs, outputs, pure, origin);
+        statement.streams = streams;
+        return statement;
     }
 
     /** Notes whether the source made this call or branch in constant space. */
-    public Instruction inTailPosition(boolean isTail) {
+    public Statement inTailPosition(boolean isTail) {
         tail = isTail;
         return this;
     }

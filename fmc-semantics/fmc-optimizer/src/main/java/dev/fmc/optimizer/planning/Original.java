@@ -11,20 +11,20 @@ import java.util.List;
 import java.util.Objects;
 
 /** A definition of the source, with its place in the graph of references. */
-public final class Routine {
+public final class Original {
     private final Definition definition;
     private final Type type;
     private final Derivation derivation;
 
     /** One for each reference in the body. */
-    final List<Routine> referred = new ArrayList<>();
+    final List<Original> referred = new ArrayList<>();
 
     int references;
     boolean kept;
     /** Every cycle of references has such a definition, which is never inlined. */
     boolean breaksLoop;
 
-    Routine(Definition definition, Type type, Derivation derivation) {
+    Original(Definition definition, Type type, Derivation derivation) {
         this.definition = definition;
         this.type = type;
         this.derivation = derivation;
@@ -57,7 +57,7 @@ public final class Routine {
         return TypedClosure.of(derivation, body(), type);
     }
 
-    public List<Routine> referred() {
+    public List<Original> referred() {
         return referred;
     }
 }
