@@ -5,16 +5,20 @@ import static java.util.Objects.requireNonNull;
 import dev.fmc.core.Literal;
 import dev.fmc.core.Signature;
 import dev.fmc.core.Term;
+import dev.fmc.dsl.Script;
+import dev.fmc.dsl.TypedScript;
 import dev.fmc.laws.judging.Behaviour;
+import dev.fmc.laws.judging.ScriptBehaviour;
 import dev.fmc.laws.judging.Trial;
 import dev.fmc.laws.sampling.OperatorCalls;
 import dev.fmc.machine.Memory;
 import dev.fmc.machine.Run;
 import dev.fmc.types.TypedTerm;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /**
- * Laws for a host's own code: passes over terms, and operators. A pass is given open, well-typed terms with every binder
+ * Laws for a host's own code: passes over terms and scripts, and operators. A pass over terms is given open, well-typed terms with every binder
  * annotated. One that throws fails the contract. Most are programs of what optimisers act on: operators on literals at the
  * edges of the JVM's integers, branches, cells, {@code in} and {@code out}. Until {@link Generators} is given other
  * bounds, they have up to 240 actions, nested 8 deep. A report says how many the pass {@linkplain LawReport#changed()
@@ -77,6 +81,36 @@ public final class Contracts {
     }
 
     /**
+     * A pass over scripts keeps what {@link TypedScript#optimize()} does. From a few memories, its result pushes and pops the
+     * same values in the same order on the declared locations and on {@code in}, {@code out}, {@code rnd} and {@code nd}; it
+     * halts with the same memory, or is stuck, exactly when the script does; and the functions that it gives behave alike.
+     * {@code main} and each definition with a signature keep their names and types. A run that goes on for twenty times the
+     * law's limits, when the other has ended, counts as a loop.
+     *
+     * <p>The samples are the {@linkplain Generators#scripts() scripts} as they were written, and the pass is given each one
+     * checked.
+     */
+    public static Law<Script> correctScriptPass(UnaryOperator<TypedScript> pass) {
+        return ofScriptPass("the pass keeps a script's behaviour", requireNonNull(pass, "pass"));
+    }
+
+    static Law<Script> ofScriptPass(String name, UnaryOperator<TypedScript> pass) {
+        return Law.stating(
+                name,
+                Generators::scripts,
+                (script, trial) -> Trial.checked(script, typed -> {
+                    TypedScript result = requireNonNull(pass.apply(typed), "the result of the pass");
+                    return ifChanged(typed.script(), result.script(), trial, () -> {
+                        Verdict verdict = ScriptBehaviour.isKept(script, typed, result, trial);
+                        return verdict.isFailing()
+                                ? Verdict.fails(verdict.reason() + "\nThe pass gave\n"
+                                        + result.script().toString().indent(4).stripTrailing())
+                                : verdict;
+                    });
+                }));
+    }
+
+    /**
      * Each operator that a signature adds to the standard ones agrees with its declared type: on operands of that type
      * it does not throw, and it is undefined or gives results of that type, the same each time. The samples are terms
      * that apply one to literals, or to the results of other operators.
@@ -116,12 +150,19 @@ public final class Contracts {
         requireNonNull(pass, "pass");
         return Law.stating(name, Generators::passInputs, (typed, trial) -> {
             Term result = requireNonNull(pass.apply(typed.term()), "the result of the pass");
-            boolean changed = !result.equals(typed.term());
-            trial.changes().accept(changed);
-            return !changed
-                    ? Verdict.holds()
-                    : clause.test(typed, result, trial).given(() -> "with " + result + " as the result of the pass");
+            return ifChanged(
+                    typed.term(),
+                    result,
+                    trial,
+                    () -> clause.test(typed, result, trial)
+                            .given(() -> "with " + result + " as the result of the pass"));
         });
+    }
+
+    private static <T> Verdict ifChanged(T argument, T result, Trial trial, Supplier<Verdict> test) {
+        boolean changed = !result.equals(argument);
+        trial.changes().accept(changed);
+        return changed ? test.get() : Verdict.holds();
     }
 
     private static Verdict types(TypedTerm typed, Term result, Trial trial) {

@@ -6,7 +6,9 @@ import dev.fmc.ccc.lambda.LambdaJudgement;
 import dev.fmc.core.Term;
 import dev.fmc.core.Type;
 import dev.fmc.dsl.Fmc;
+import dev.fmc.dsl.Script;
 import dev.fmc.dsl.TypedProgram;
+import dev.fmc.dsl.TypedScript;
 import dev.fmc.dsl.source.SourceTerm;
 import dev.fmc.laws.checking.JavaText;
 import dev.fmc.machine.Memory;
@@ -28,7 +30,8 @@ import net.jqwik.api.providers.TypeUsage;
 /**
  * The jqwik domain of the calculus. Under {@code @Domain(FmcDomain.class)}, a {@code @ForAll} parameter may be a {@link
  * Term}, {@link TypedTerm}, {@link TypedProgram}, {@link Type}, {@link Context}, {@link Memory}, {@link ComposablePair},
- * {@link EqualPair}, {@link Reduction}, {@link LambdaJudgement} or {@link SourceTerm}, or anything that jqwik gives
+ * {@link EqualPair}, {@link Reduction}, {@link LambdaJudgement}, {@link SourceTerm}, {@link Script} or {@link TypedScript},
+ * or anything that jqwik gives
  * without a domain. Terms are closed unless they are {@link Open}, and {@link OfType} fixes a type. Failing samples are
  * reported as Java.
  *
@@ -69,7 +72,9 @@ public class FmcDomain implements DomainContext {
                         new Provider(EqualPair.class, usage -> generators.equalPairs()),
                         new Provider(Reduction.class, usage -> generators.reductions()),
                         new Provider(LambdaJudgement.class, usage -> generators.lambdaTerms()),
-                        new Provider(SourceTerm.class, usage -> generators.sourcePrograms()))
+                        new Provider(SourceTerm.class, usage -> generators.sourcePrograms()),
+                        new Provider(Script.class, usage -> generators.scripts()),
+                        new Provider(TypedScript.class, usage -> generators.typedScripts()))
                 .appendAll(new Global().getArbitraryProviders())
                 .toJavaList();
     }

@@ -12,6 +12,7 @@ import dev.fmc.core.Signature;
 import dev.fmc.core.Term;
 import dev.fmc.core.Type;
 import dev.fmc.dsl.Script;
+import dev.fmc.dsl.TypedScript;
 import dev.fmc.dsl.source.SourceTerm;
 import dev.fmc.laws.drafts.SamplePalette;
 import dev.fmc.laws.judging.Trial;
@@ -20,6 +21,7 @@ import dev.fmc.laws.sampling.Drafts;
 import dev.fmc.laws.sampling.EquationInstances;
 import dev.fmc.laws.sampling.LambdaSamples;
 import dev.fmc.laws.sampling.Listing;
+import dev.fmc.laws.sampling.RandomMemories;
 import dev.fmc.laws.sampling.Sampler;
 import dev.fmc.laws.sampling.Samples;
 import dev.fmc.laws.sampling.SourcePrograms;
@@ -248,17 +250,26 @@ public final class Generators {
     /**
      * Scripts that are well typed by construction, as a person would write them: with and without signatures and
      * annotations, with generics, the prelude's loops, recursion, cells, closures and declared locations. Nearly all end.
-     * They always have integers and booleans, and take their other constants from the signature. The size is roughly that
-     * of a whole script, 240 actions unless it is set; the depth, the locations and the fragment have no bearing on them.
+     * They take their constants from the signature, or from the standard one if that lacks any of its constants. The size,
+     * 240 actions unless it is set, is a rough bound on a whole script; the depth, the locations and the fragment have no
+     * bearing on them.
      */
     public Arbitrary<Script> scripts() {
-        return Samples.scripts(scriptPalette(), constants.signature());
+        return Samples.scripts(constants.forScripts(), programs.size);
     }
 
-    private SamplePalette scriptPalette() {
-        return constants
-                .with(constants.signature())
-                .palette(programs.size, SamplePalette.DEEPEST, LOCATIONS, true, ConstantSettings.EDGY_INTEGERS);
+    /** The {@link #scripts()}, checked. */
+    public Arbitrary<TypedScript> typedScripts() {
+        return Samples.typedScripts(constants.forScripts(), programs.size);
+    }
+
+    /**
+     * Memories on which a script can run: the inputs of its {@code main}, and entries on its declared locations.
+     *
+     * @throws IllegalArgumentException if it has no {@code main} of arrow type
+     */
+    public Arbitrary<Memory> memories(TypedScript script) {
+        return RandomMemories.of(requireNonNull(script, "script").script(), constants.forScripts());
     }
 
     /**

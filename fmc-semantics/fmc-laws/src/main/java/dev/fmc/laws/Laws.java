@@ -20,7 +20,7 @@ public final class Laws {
     private Laws() {}
 
     /**
-     * Every law of this package but the {@link Contracts}, in the order of the paper, each applied to the library's own
+     * Every law of this package but the {@link Contracts}, in the order of the paper and then those of scripts, each applied to the library's own
      * implementation. To try them with a host's constants, map {@link Law#withGenerators} over them.
      */
     public static Seq<Law<?>> all() {
@@ -85,7 +85,13 @@ public final class Laws {
                 EquivalenceLaws.trialsRespectTheory(),
                 EquivalenceLaws.cartesianClosed(),
                 EquivalenceLaws.equalityIsSound(
-                        (left, right) -> Trial.get(CccEquality.standard().equal(left, right))));
+                        (left, right) -> Trial.get(CccEquality.standard().equal(left, right))),
+                ScriptLaws.scriptsPrintThenParse(),
+                ScriptLaws.runAgreesWithTrace(),
+                ScriptLaws.checkingKeepsRuns(),
+                ScriptLaws.stuckOnlyAsAllowed(),
+                ScriptLaws.endsIfItSurelyDoes(),
+                ScriptLaws.optimizingKeepsBehavior());
     }
 
     private static boolean checks(Judgement judgement) {

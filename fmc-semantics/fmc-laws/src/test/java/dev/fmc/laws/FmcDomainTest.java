@@ -6,7 +6,9 @@ import dev.fmc.ccc.lambda.LambdaJudgement;
 import dev.fmc.core.Term;
 import dev.fmc.core.Type;
 import dev.fmc.dsl.Fmc;
+import dev.fmc.dsl.Script;
 import dev.fmc.dsl.TypedProgram;
+import dev.fmc.dsl.TypedScript;
 import dev.fmc.dsl.source.SourceTerm;
 import dev.fmc.laws.checking.JavaText;
 import dev.fmc.machine.Memory;
@@ -40,10 +42,12 @@ class FmcDomainTest {
             @ForAll EqualPair equal,
             @ForAll Reduction reduction,
             @ForAll LambdaJudgement lambda,
-            @ForAll SourceTerm source) {
+            @ForAll SourceTerm source,
+            @ForAll Script script,
+            @ForAll TypedScript typedScript) {
         assertThat(List.of(term, program.term(), memory.toTerm(), equal.left().term(), reduction.target()))
                 .allMatch(Term::isClosed);
-        assertThat(List.of(type, context, composable, lambda, source))
+        assertThat(List.of(type, context, composable, lambda, source, script, typedScript))
                 .allMatch(sample -> JavaText.expression(sample).isDefined());
     }
 

@@ -36,6 +36,8 @@ class JavaTextTest {
                     generators.withMaxSize(20).reductions(),
                     generators.lambdaTerms(),
                     generators.sourcePrograms(),
+                    generators.withMaxSize(40).scripts(),
+                    generators.withMaxSize(40).typedScripts(),
                     Samples.typedPairs(generators.drafts()))) {
                 Draws.fresh(kind, 6).forEach(sample -> samples.add(sample.value()));
             }

@@ -27,7 +27,8 @@ class LawsTest {
             MeasureLaws.class,
             CategoryLaws.class,
             TranslationLaws.class,
-            EquivalenceLaws.class);
+            EquivalenceLaws.class,
+            ScriptLaws.class);
 
     @TestFactory
     Iterable<DynamicTest> onTheStandardGenerators() {

@@ -89,6 +89,14 @@ public final class Choices {
         return value;
     }
 
+    /** As {@link #part}, for one that gives no value. */
+    public void group(Runnable draw) {
+        part(() -> {
+            draw.run();
+            return this;
+        });
+    }
+
     /** The number of parts drawn so far, with those that were taken back. */
     public long effort() {
         return effort;

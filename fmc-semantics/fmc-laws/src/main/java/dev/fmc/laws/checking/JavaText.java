@@ -7,7 +7,9 @@ import dev.fmc.core.Term;
 import dev.fmc.core.Type;
 import dev.fmc.dsl.Fmc;
 import dev.fmc.dsl.Program;
+import dev.fmc.dsl.Script;
 import dev.fmc.dsl.TypedProgram;
+import dev.fmc.dsl.TypedScript;
 import dev.fmc.dsl.source.SourceParser;
 import dev.fmc.dsl.source.SourceTerm;
 import dev.fmc.laws.ComposablePair;
@@ -21,6 +23,7 @@ import dev.fmc.types.TypedTerm;
 import io.vavr.Tuple;
 import io.vavr.collection.Iterator;
 import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.Locale;
 
@@ -56,6 +59,10 @@ public final class JavaText {
             return Option.some(program(typed) + ".typedTerm()");
         } else if (sample instanceof TypedProgram program) {
             return Option.some(program(program.typedTerm()));
+        } else if (sample instanceof Script script) {
+            return Option.some(script(script));
+        } else if (sample instanceof TypedScript typed) {
+            return Option.some(script(typed.script()) + ".check().get()");
         } else if (sample instanceof Term term) {
             return Option.some(term(term));
         } else if (sample instanceof Type type) {
@@ -99,6 +106,15 @@ public final class JavaText {
                 : "Parser.of(signature).term(" + quote(term) + ").get()";
     }
 
+    private static String script(Script script) {
+        String text = Vector.ofAll(script.toString().lines())
+                .map(line -> "\n    " + quote(line + "\n"))
+                .mkString(" +");
+        return Fmc.parseScript(script.toString()).contains(script)
+                ? "Fmc.script(" + (text.isEmpty() ? quote("") : text) + ")"
+                : "Script.empty(signature).parse(" + text + ").get()";
+    }
+
     private static String lambda(LambdaJudgement judgement) {
         LambdaTerm term = judgement.term();
         return "LambdaChecker.standard()\n    .in(LambdaParser.standard().pattern(" + quote(judgement.context())
@@ -128,6 +144,8 @@ public final class JavaText {
         value.toString().chars().forEach(unit -> {
             if (unit == '"' || unit == '\\') {
                 literal.append('\\').append((char) unit);
+            } else if (unit == '\n') {
+                literal.append("\\n");
             } else if (unit < ' ' || unit > '~') {
                 literal.append(String.format(Locale.ROOT, unit < ' ' ? "\\%03o" : "\\u%04x", unit));
             } else {

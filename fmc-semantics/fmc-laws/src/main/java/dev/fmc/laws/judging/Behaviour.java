@@ -126,7 +126,7 @@ public record Behaviour(Trial trial, Demand demand, int memories) {
                 () -> first + " is not " + second);
     }
 
-    private static Verdict entrywise(Memory first, Memory second, BiFunction<Location, Integer, Verdict> compare) {
+    static Verdict entrywise(Memory first, Memory second, BiFunction<Location, Integer, Verdict> compare) {
         Seq<Location> locations = first.locations().union(second.locations()).toVector();
         Verdict heights = Verdict.of(
                 locations.forAll(

@@ -19,6 +19,8 @@ import dev.fmc.core.SyntaxError;
 import dev.fmc.core.Term;
 import dev.fmc.core.Type;
 import dev.fmc.core.metering.Budget;
+import dev.fmc.dsl.Script;
+import dev.fmc.dsl.TypedScript;
 import dev.fmc.dsl.inputs.Ingredients;
 import dev.fmc.dsl.source.SourceDecodingError;
 import dev.fmc.laws.Verdict;
@@ -41,6 +43,7 @@ import io.vavr.collection.Vector;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -169,11 +172,11 @@ public record Trial(SamplePalette palette, ConstantSettings constants, Limits li
      */
     public Run runToEnd(Term term, Memory memory) {
         Run run = Machine.of(term).within(patientLimits()).run(memory);
-        stopAt(run.limit().filter(reached -> reached.limit() != Limit.WORK && reached.limit() != Limit.SIZE));
+        stopUnlessLooping(run);
         return run;
     }
 
-    Limits patientLimits() {
+    public Limits patientLimits() {
         return limits.withWork(patient(Limit.WORK, LEAST_WORK)).withSize(patient(Limit.SIZE, LEAST_SIZE));
     }
 
@@ -219,11 +222,46 @@ public record Trial(SamplePalette palette, ConstantSettings constants, Limits li
 
     /** The inputs for a term. They vary with its size, which is the same in every JVM. */
     public Inputs inputs(Term term) {
-        return inputs(List.of(term), term.size());
+        return new Inputs(palette, RandomMemories.ingredients(palette, constants, List.of(term)), term.size());
     }
 
-    public Inputs inputs(List<Term> terms, long seed) {
-        return new Inputs(palette, RandomMemories.ingredients(palette, constants, terms), seed);
+    /** The inputs for a script. They stay much the same as it shrinks. */
+    Inputs inputs(Script script) {
+        return new Inputs(palette, RandomMemories.ingredients(script, constants.forScripts()), 0);
+    }
+
+    /** Passes a script on, checked, and fails if it is definitely ill typed. */
+    public static Verdict checked(Script script, Function<TypedScript, Verdict> next) {
+        return script.check()
+                .fold(
+                        error -> error.isDefinite()
+                                ? Verdict.fails("it does not check: " + error.message())
+                                : Verdict.skipped(error.message()),
+                        next);
+    }
+
+    /** Checks a script, and tests it on a few memories of its type. */
+    public Verdict onMemories(Script script, BiFunction<TypedScript, Memory, Verdict> test) {
+        return checked(script, typed -> {
+            Inputs inputs = inputs(script);
+            MemoryType type = ((Arrow) typed.type()).inputs();
+            return from(
+                    Vector.range(0, MEMORIES)
+                            .flatMap(i -> inputs.memory(type, script))
+                            .distinct(),
+                    memory -> test.apply(typed, memory));
+        });
+    }
+
+    public Run run(Script script, Memory memory) {
+        Run run = script.within(limits).run(memory);
+        stopAt(run.limit());
+        return run;
+    }
+
+    /** Skips the case at any limit but those that a loop reaches. */
+    public static void stopUnlessLooping(Run run) {
+        stopAt(run.limit().filter(reached -> reached.limit() != Limit.WORK && reached.limit() != Limit.SIZE));
     }
 
     /** Tests up to so many memories of a type. */

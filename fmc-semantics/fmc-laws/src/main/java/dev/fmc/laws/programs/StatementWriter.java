@@ -13,7 +13,6 @@ import dev.fmc.laws.drafts.Draft;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /** Writes phrases that leave the main stack as it was, or that add to it in a block that is free to. */
 record StatementWriter(ProgramBlock block) {
@@ -61,9 +60,11 @@ record StatementWriter(ProgramBlock block) {
             }
             return more;
         };
-        block.choices.part(() -> Stream.generate(() -> block.choices.part(next))
-                .takeWhile(more -> more)
-                .count());
+        block.choices.group(() -> {
+            for (boolean more = true; more; ) {
+                more = block.choices.part(next);
+            }
+        });
     }
 
     private boolean isPossible(Form form) {

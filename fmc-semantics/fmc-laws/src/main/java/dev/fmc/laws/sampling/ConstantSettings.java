@@ -39,6 +39,19 @@ public record ConstantSettings(Signature signature, Seq<Literal> chosen, boolean
         return Vector.of(numerals.split(" ")).map(numeral -> Literal.of(new BigInteger(numeral)));
     }
 
+    /** Loops count and test, so scripts need every standard constant. */
+    public ConstantSettings forScripts() {
+        return signature.constants().containsAll(Signature.standard().constants())
+                ? this
+                : STANDARD.with(chosen.filter(literal -> List.of(Type.Z, Type.B).contains(literal.type()))
+                        .asJava());
+    }
+
+    /** For scripts and their inputs, which choose their own locations. */
+    public SamplePalette scriptPalette(int maxSize) {
+        return palette(maxSize, SamplePalette.DEEPEST, Vector.of(Location.MAIN), true, EDGY_INTEGERS);
+    }
+
     /** Whether inputs may have integers beyond the palette's, as they may unless the user chose those. */
     public boolean inventsIntegers() {
         return !pure && !chosen.exists(literal -> literal.type().equals(Type.Z));

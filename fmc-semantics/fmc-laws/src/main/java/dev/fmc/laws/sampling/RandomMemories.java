@@ -41,21 +41,23 @@ public final class RandomMemories {
     }
 
     /** The memories for the {@code main} of a checked script. */
-    public static Arbitrary<Memory> of(Script checked, SamplePalette palette, ConstantSettings constants) {
+    public static Arbitrary<Memory> of(Script checked, ConstantSettings constants) {
         if (!(checked.type("main").getOrNull() instanceof Arrow main)) {
             throw new IllegalArgumentException("the script has no main of arrow type");
         }
-        List<Term> bodies = checked.names().flatMap(checked::body).asJava();
         return Sampler.of(
                 "memory for the script",
-                choices -> of(
-                                main.inputs(),
-                                checked,
-                                ingredients(palette, constants, bodies),
-                                choices,
-                                choices.below(4))
+                choices -> of(main.inputs(), checked, ingredients(checked, constants), choices, choices.below(4))
                         .toJavaOptional(),
                 memory -> memory.toTerm().size());
+    }
+
+    /** The constants for scripts, and those of one. */
+    public static Ingredients ingredients(Script script, ConstantSettings constants) {
+        return ingredients(
+                constants.scriptPalette(0),
+                constants,
+                script.names().flatMap(script::body).asJava());
     }
 
     /** None if a base type has no values. */

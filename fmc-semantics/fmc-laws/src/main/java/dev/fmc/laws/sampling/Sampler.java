@@ -48,7 +48,12 @@ public final class Sampler<S, T> implements Arbitrary<T> {
             return Stream.empty();
         }
 
-        /** Valid sources that may be nearer to the simplest. */
+        /** A costly test of an edit, which is put off until the edit is known to be simpler. */
+        default boolean accepts(S edited) {
+            return true;
+        }
+
+        /** Sources that may be nearer to the simplest, and that are valid if they are accepted. */
         default Stream<S> edits(S source) {
             return Stream.empty();
         }
@@ -230,7 +235,8 @@ public final class Sampler<S, T> implements Arbitrary<T> {
                     .map(simpler -> draw(Choices.replaying(simpler)))
                     .flatMap(Optional::stream);
             return Stream.concat(redrawn, recipe.edits(source).map(edited -> new Candidate(edited, null)))
-                    .filter(candidate -> candidate.distance().compareTo(distance) < 0);
+                    .filter(candidate -> candidate.distance().compareTo(distance) < 0)
+                    .filter(candidate -> candidate.tape != null || recipe.accepts(candidate.source));
         }
     }
 }

@@ -1,27 +1,28 @@
 package dev.fmc.laws.sampling;
 
 import dev.fmc.core.FmcException;
-import dev.fmc.core.Signature;
+import dev.fmc.core.Limit;
 import dev.fmc.core.Term;
 import dev.fmc.core.Type;
 import dev.fmc.dsl.Script;
+import dev.fmc.dsl.TypedScript;
 import dev.fmc.laws.ComposablePair;
 import dev.fmc.laws.EqualPair;
 import dev.fmc.laws.Generators;
 import dev.fmc.laws.drafts.Draft;
 import dev.fmc.laws.drafts.Permutations;
-import dev.fmc.laws.drafts.SamplePalette;
-import dev.fmc.laws.programs.RandomScripts;
+import dev.fmc.laws.drafts.ScriptDraft;
 import dev.fmc.types.Checker;
 import dev.fmc.types.Context;
 import dev.fmc.types.Judgement;
+import dev.fmc.types.TypeError;
 import dev.fmc.types.TypedTerm;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
 import io.vavr.Tuple3;
 import io.vavr.collection.HashMap;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.Predicate;
 import net.jqwik.api.Arbitrary;
 
 /** Makes samples from drafts, and gives laws the kinds that {@link Generators} does not export. */
@@ -85,9 +86,31 @@ public final class Samples {
         });
     }
 
-    public static Arbitrary<Script> scripts(SamplePalette palette, Signature signature) {
-        return Sampler.of(
-                "script", choices -> Optional.of(RandomScripts.draw(palette, signature, choices)), Script::size);
+    public static Arbitrary<Script> scripts(ConstantSettings constants, int size) {
+        return scripts(constants, size, draft -> true).as(ScriptDraft::script);
+    }
+
+    /** A script at which inference gives up is passed over. */
+    public static Arbitrary<TypedScript> typedScripts(ConstantSettings constants, int size) {
+        return scripts(
+                        constants,
+                        size,
+                        draft -> !draft.script()
+                                .check()
+                                .swap()
+                                .exists(error -> error.limit().exists(limit -> limit.limit() == Limit.SEARCH)))
+                .as(draft -> draft.script().check().getOrElseThrow(error -> rejected(draft.script(), error)));
+    }
+
+    private static Sampler<ScriptDraft, ScriptDraft> scripts(
+            ConstantSettings constants, int size, Predicate<ScriptDraft> wanted) {
+        return Sampler.of("script", new ScriptRecipe(constants.scriptPalette(size), constants.signature(), wanted));
+    }
+
+    private static RuntimeException rejected(Object derivable, TypeError error) {
+        return error.limit().isDefined()
+                ? new FmcException(error.limit().get())
+                : new IllegalStateException("the checker rejects the well-typed " + derivable + ": " + error.message());
     }
 
     /** Only the kernel makes a typed term, so each sample also tests the kernel and the generator against each other. */
@@ -95,9 +118,6 @@ public final class Samples {
         return Checker.standard()
                 .in(context)
                 .check(term, type)
-                .getOrElseThrow(error -> error.limit().isDefined()
-                        ? new FmcException(error.limit().get())
-                        : new IllegalStateException("the checker rejects the derivable judgement "
-                                + new Judgement(context, term, type) + ": " + error.message()));
+                .getOrElseThrow(error -> rejected(new Judgement(context, term, type), error));
     }
 }
