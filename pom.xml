@@ -21,6 +21,7 @@
     <module>fmc-semantics/fmc-optimizer</module>
     <module>fmc-semantics/fmc-dsl</module>
     <module>fmc-semantics/fmc-laws</module>
+    <module>fmc-semantics/fmc-compiler</module>
     <module>examples</module>
     <module>fmc-bench</module>
   </modules>

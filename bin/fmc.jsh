@@ -4,6 +4,7 @@ import io.vavr.control.*;
 import dev.fmc.ccc.*;
 import dev.fmc.ccc.diagram.*;
 import dev.fmc.ccc.lambda.*;
+import dev.fmc.compiler.*;
 import dev.fmc.core.*;
 import dev.fmc.dsl.*;
 import dev.fmc.dsl.source.*;

@@ -21,7 +21,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.fmc</groupId>
-      <artifactId>fmc-dsl</artifactId>
+      <artifactId>fmc-compiler</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.fmc</groupId>

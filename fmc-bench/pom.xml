@@ -22,7 +22,12 @@
   <dependencies>
     <dependency>
       <groupId>dev.fmc</groupId>
-      <artifactId>fmc-dsl</artifactId>
+      <artifactId>fmc-compiler</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.cel</groupId>
+      <artifactId>cel</artifactId>
+      <version>0.15.0</version>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>

@@ -16,14 +16,14 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /** The definitions that every script may use. They refer to each other, whatever a script defines. */
-final class Prelude {
+public final class Prelude {
     private static final Seq<Definition> WRITTEN = read();
     private static final Seq<String> NAMES = WRITTEN.map(Definition::name);
     private static final Map<String, Definition> UNSHADOWED = rename(UnaryOperator.identity());
 
     private Prelude() {}
 
-    static Seq<String> names() {
+    public static Seq<String> names() {
         return NAMES;
     }
 
