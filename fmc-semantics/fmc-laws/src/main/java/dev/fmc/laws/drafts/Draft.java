@@ -74,6 +74,19 @@ public record Draft(Map<String, Type> context, List<List<Action>> parts, List<Ty
         return Optional.of(withParts(parts).withTypes(types));
     }
 
+    /** With a frame on each output of its one part that can have one. A pass must keep such a type too, and η does not. */
+    public Optional<Draft> framed(MemoryType frame) {
+        Arrow type = (Arrow) types.get(0);
+        MemoryType wider = TypeStacks.type(
+                TypeStacks.of(type.outputs()), output -> output instanceof Arrow arrow ? arrow.expand(frame) : output);
+        return withTypes(List.of(Arrow.of(type.inputs(), wider))).annotated(false);
+    }
+
+    /** With the least types that its annotations allow. */
+    public Optional<Draft> unframed() {
+        return withTypes(List.of()).annotated(false);
+    }
+
     /** Drafts one edit away, the boldest first. */
     public Stream<Draft> edits(SamplePalette palette) {
         return Stream.<Supplier<Stream<Draft>>>of(

@@ -1,5 +1,8 @@
 package dev.fmc.laws.sampling;
 
+import dev.fmc.core.Arrow;
+import dev.fmc.core.MemoryType;
+import dev.fmc.core.Type;
 import dev.fmc.dsl.choices.Choices;
 import dev.fmc.dsl.choices.Lists;
 import dev.fmc.laws.drafts.Action;
@@ -40,10 +43,25 @@ record DraftRecipe(
     @Override
     public Stream<Draft> edits(Draft draft) {
         Stream<Draft> tightened = draft.types().isEmpty() ? Stream.empty() : draft.annotated(true).stream();
-        return Stream.concat(draft.edits(palette), tightened)
+        return Stream.concat(Stream.concat(draft.edits(palette), tightened), reframed(draft))
                 .map(settle)
                 .flatMap(Optional::stream)
                 .filter(this::admits);
+    }
+
+    /** An edit to a type loses the frames of the outputs, so where there were some, the least frame is put back. */
+    private Stream<Draft> reframed(Draft draft) {
+        if (redraws || draft.types().size() != 1 || draft.unframed().equals(Optional.of(draft))) {
+            return Stream.empty();
+        }
+        Type entry = palette.baseTypes().isEmpty()
+                ? Arrow.empty()
+                : palette.baseTypes().get(0);
+        return draft.edits(palette)
+                .flatMap(edited -> edited.unframed().stream())
+                .filter(edited -> edited.types().get(0) instanceof Arrow)
+                .flatMap(edited ->
+                        edited.framed(MemoryType.of(palette.locations().get(0), entry)).stream());
     }
 
     /** A push of the last literals of the first base type, which are by default the ends of {@code long}. */

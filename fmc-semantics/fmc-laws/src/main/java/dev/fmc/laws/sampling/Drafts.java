@@ -4,7 +4,6 @@ import dev.fmc.core.Arrow;
 import dev.fmc.core.Location;
 import dev.fmc.core.MemoryType;
 import dev.fmc.core.Type;
-import dev.fmc.core.collections.Stacks;
 import dev.fmc.dsl.choices.Choices;
 import dev.fmc.laws.drafts.Action;
 import dev.fmc.laws.drafts.Action.Pop;
@@ -67,16 +66,7 @@ public record Drafts(SamplePalette palette) {
                                 : others.typed(1, true, new int[0], choices))
                         .flatMap(draft -> palette.polyLambda() || !choices.chance(30)
                                 ? Optional.of(draft)
-                                : framed(draft, new RandomTypes(others.palette, choices).memory(1, 0))));
-    }
-
-    /** With a frame on each output that can have one. A pass must keep such a type too, and η does not. */
-    private static Optional<Draft> framed(Draft draft, MemoryType frame) {
-        Arrow type = (Arrow) draft.types().get(0);
-        Stacks<Type> outputs = TypeStacks.of(type.outputs());
-        MemoryType wider =
-                TypeStacks.type(outputs, output -> output instanceof Arrow arrow ? arrow.expand(frame) : output);
-        return draft.withTypes(List.of(Arrow.of(type.inputs(), wider))).annotated(false);
+                                : draft.framed(new RandomTypes(others.palette, choices).memory(1, 0))));
     }
 
     private Optional<Draft> typed(int count, boolean open, int[] bounds, Choices choices) {
