@@ -1,5 +1,6 @@
 package dev.fmc.bench.machine;
 
+import io.vavr.collection.Seq;
 import java.util.function.LongSupplier;
 import org.mozilla.javascript.Context;
 import org.mozilla.javascript.ContextFactory;
@@ -7,7 +8,7 @@ import org.mozilla.javascript.Function;
 import org.mozilla.javascript.Scriptable;
 
 /** A workload's script, prepared once. It runs without an instruction limit. */
-final class Rhino implements LongSupplier {
+public final class Rhino implements LongSupplier {
     private final ContextFactory contexts = new ContextFactory();
     private final boolean interpreted;
     private final Scriptable scope;
@@ -15,12 +16,17 @@ final class Rhino implements LongSupplier {
     private final Object[] arguments;
 
     Rhino(Workload workload, boolean interpreted) {
+ this(workload.javaScript(), workload.input(), interpreted);
+ }
+
+ /** The source is a function of one array, which holds these numbers. */
+ public Rhino(String javaScript, Seq<Long> numbers, boolean interpreted) {
         this.interpreted = interpreted;
         try (Context context = contexts.enterContext()) {
             context.setInterpretedMode(interpreted);
             this.scope = context.initStandardObjects();
-            this.function = (Function) context.evaluateString(scope, workload.javaScript(), "workload", 1, null);
-            Object[] input = workload.input().map(Math::toIntExact).toJavaArray();
+            this.function = (Function) context.evaluateString(scope, javaScript, "workload", 1, null);
+            Object[] input = numbers.map(Math::toIntExact).toJavaArray();
             this.arguments = new Object[] {context.newArray(scope, input)};
         }
     }

@@ -1,5 +1,6 @@
 package dev.fmc.compiler;
 
+import dev.fmc.dsl.TypedScript;
 import static java.util.Objects.requireNonNull;
 
 import dev.fmc.compiler.binding.FunctionBinder;
@@ -55,7 +56,8 @@ public final class CompiledScript {
     }
 
     /** Compiles a script, which keeps its limits. This cannot fail, and takes time in proportion to the script. */
-    static CompiledScript of(Script script) {
+    public static CompiledScript of(TypedScript typed) {
+ Script script = typed.script();
         return new CompiledScript(
                 uninterrupted(() -> LinkedScript.of(verify(script), script.signature())), script.limits());
     }

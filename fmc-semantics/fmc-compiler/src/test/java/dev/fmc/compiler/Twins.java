@@ -1,5 +1,7 @@
 package dev.fmc.compiler;
 
+import dev.fmc.dsl.Fmc;
+import dev.fmc.dsl.TypedScript;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fmc.core.Limit;
@@ -33,14 +35,27 @@ record Twins(Engine machine, CompiledScript compiled, Object source) {
                 program.term());
     }
 
-    static Twins of(Script script) {
+    static Twins of(String text) {
+ return of(check(text));
+ }
+
+ static TypedScript check(String text) {
+ return Fmc.script(text).check().getOrElseThrow(error -> new AssertionError(error.message()));
+ }
+
+ static Twins of(TypedScript script) {
         return new Twins(
                 (limits, memory, streams) -> script.within(limits).run(memory, streams),
                 CompiledScript.of(script),
                 script);
     }
 
-    static Memory memory(String pushes) {
+    /** Whether the host's code that asks this was called by a generated method. */
+ static boolean isCalledByCompiledCode() {
+ return StackWalker.getInstance().walk(frames -> frames.anyMatch(frame -> frame.getClassName().startsWith("dev.fmc.generated.Script")));
+ }
+
+ static Memory memory(String pushes) {
         return Memory.of(Parser.standard().term(pushes).get());
     }
 
