@@ -1,8 +1,8 @@
 package dev.fmc.bench.compiler;
 
 import dev.fmc.compiler.CompiledScript;
-import java.util.function.Supplier;
 import dev.fmc.dsl.TypedScript;
+import java.util.function.Supplier;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -20,7 +20,8 @@ public class CompilingBenchmark {
     @Setup
     public void prepare() {
         boolean isRule = workload.equals("rule");
-        TypedScript script = isRule ? LoanRule.optimized() : Contests.named(workload).optimized();
+        TypedScript script =
+                isRule ? LoanRule.optimized() : Contests.named(workload).optimized();
         compilation = isRule
                 ? () -> CompiledScript.of(script).function("approves", LoanRule.class)
                 : () -> CompiledScript.of(script);

@@ -1,18 +1,18 @@
 package dev.fmc.bench.compiler;
 
-import java.util.function.BiFunction;
-import dev.fmc.core.Carrier;
+import dev.fmc.bench.machine.Rhino;
 import dev.fmc.compiler.CompiledScript;
-import dev.fmc.dsl.Fmc;
+import dev.fmc.core.Carrier;
 import dev.fmc.core.Location;
-import java.util.function.LongSupplier;
+import dev.fmc.dsl.Fmc;
+import dev.fmc.dsl.TypedScript;
 import dev.fmc.machine.Memory;
 import dev.fmc.machine.Run;
-import io.vavr.collection.Seq;
 import dev.fmc.machine.Streams;
+import io.vavr.collection.Seq;
+import java.util.function.BiFunction;
+import java.util.function.LongSupplier;
 import java.util.function.ToLongFunction;
-import dev.fmc.dsl.TypedScript;
-import dev.fmc.bench.machine.Rhino;
 
 /**
  * One computation for every contender. Each gets its input at run time, so that no JIT can work out the answer.

@@ -1,7 +1,8 @@
 package dev.fmc.bench.compiler;
 
-import java.util.Random;
 import io.vavr.collection.Vector;
+import java.util.Random;
+
 /** The seven computations. */
 final class Contests {
     private Contests() {}
@@ -29,7 +30,10 @@ final class Contests {
                 """, input -> PlainJava.fibonacci(input[0]), Vector.of(30L));
     }
 
-    /** It goes 2,045 calls deep, which is more than compiled code keeps on the Java stack. */
+    /**
+     * It goes 2,045 calls deep, which is more than compiled code keeps on the Java stack. The JavaScript avoids {@code ===},
+     * with which compiled Rhino gives a wrong answer here.
+     */
     private static Contest ackermann() {
         return new Contest("""
                 def ack = <m>.<n>.
@@ -39,9 +43,9 @@ final class Contests {
                 def main = ack
                 """, """
                 function ack(m, n) {
-                    if (m === 0) { return n + 1; }
+                    if (m <= 0) { return n + 1; }
                     var inner = 1;
-                    if (n !== 0) { inner = ack(m, n - 1); }
+                    if (n > 0) { inner = ack(m, n - 1); }
                     return ack(m - 1, inner);
                 }
                 (function (input) { return ack(input[0], input[1]); })
@@ -85,12 +89,12 @@ final class Contests {
                 """, input -> PlainJava.gcds(input[0]), Vector.of(500L));
     }
 
-    /** The stride is an input, since the JIT would replace a Java loop that counts by a constant with its result. */
+    /** Java reads its stride of 1 from the input, or the JIT would replace the loop with its result. It takes a cycle a round. */
     private static Contest loop() {
         return new Contest("""
-                def main = <n>.<stride>.[0]c.[c<x>.[stride].[x].+.<y>.[y]c].[c<x>.[x]c.[n].[x].lt].while.c<x>.[x]
+                def main = <n>.[0]c.[c<x>.[1].[x].+.<y>.[y]c].[c<x>.[x]c.[n].[x].lt].while.c<x>.[x]
                 """, """
-                (function (input) { var n = input[0], stride = input[1], c = 0; while (c < n) { c += stride; } return c; })
+                (function (input) { var n = input[0], c = 0; while (c < n) { c = c + 1; } return c; })
                 """, input -> PlainJava.count(input[0], input[1]), Vector.of(2_000_000L, 1L));
     }
 
@@ -113,12 +117,12 @@ final class Contests {
                 Vector.ofAll(new Random(1).longs(500_000, 0, 1_000).toArray()).append(-1L));
     }
 
-    /** The closures change places in every round, so that no optimiser can tell which one a call reaches. */
+    /** The numbers choose which closure comes next, so that no optimiser can tell which one a call reaches. */
     private static Contest closures() {
         return new Contest("""
                 def rounds = <n>.<f>.<g>.<h>.<x>.
                   [[x]].
-                  [[x].[g].[f].[0].[2].[x].mod.eq.branch.[f].[h].[g].[1].[n].-.rounds].
+                  [[0].[2].[x].mod.eq.<even>.[x].f.[f].[g].[h].[even].if.[h].[g].[even].if.[1].[n].-.rounds].
                   [n].[0].lt.branch
                 def main = <n>.<k>.[1].
                   [<x>.[1000003].[7].[x].[k].mul.+.mod].[<x>.[k].[2].[x].div.+].[<x>.[k].[x].+].[n].rounds
@@ -129,8 +133,9 @@ final class Contests {
                     var g = function (x) { return Math.floor(x / 2) + k; };
                     var h = function (x) { return (k * x + 7) % 1000003; };
                     for (var n = input[0]; n > 0; n--) {
-                        x = (x % 2 === 0 ? f : g)(x);
-                        var first = f; f = g; g = h; h = first;
+                        var even = x % 2 === 0, called = f;
+                        x = called(x);
+                        f = even ? g : h; g = even ? h : g; h = called;
                     }
                     return x;
                 })

@@ -1,16 +1,16 @@
 package dev.fmc.bench.compiler;
 
-import dev.fmc.core.Carrier;
-import dev.fmc.compiler.CompiledScript;
-import dev.fmc.dsl.Fmc;
-import java.util.Map;
-import dev.fmc.dsl.Script;
-import dev.fmc.dsl.TypedScript;
 import dev.cel.common.CelException;
 import dev.cel.common.types.SimpleType;
 import dev.cel.compiler.CelCompilerFactory;
 import dev.cel.runtime.CelRuntime;
 import dev.cel.runtime.CelRuntimeFactory;
+import dev.fmc.compiler.CompiledScript;
+import dev.fmc.core.Carrier;
+import dev.fmc.dsl.Fmc;
+import dev.fmc.dsl.Script;
+import dev.fmc.dsl.TypedScript;
+import java.util.Map;
 
 /** A rule of a dozen operators, as each contender gives it to Java. */
 public interface LoanRule {

@@ -1,8 +1,9 @@
 package dev.fmc.bench.compiler;
 
+import java.util.PrimitiveIterator;
 import java.util.function.LongConsumer;
 import java.util.function.LongUnaryOperator;
-import java.util.PrimitiveIterator;
+
 /** The computations on longs, with no check for overflow and no limit. */
 final class PlainJava {
     /** A host's input. */
@@ -102,11 +103,12 @@ final class PlainJava {
         LongUnaryOperator h = x -> (k * x + 7) % 1_000_003;
         long x = 1;
         for (long n = rounds; n > 0; n--) {
-            x = ((x & 1) == 0 ? f : g).applyAsLong(x);
-            LongUnaryOperator first = f;
-            f = g;
-            g = h;
-            h = first;
+            boolean even = (x & 1) == 0;
+            LongUnaryOperator called = f;
+            x = called.applyAsLong(x);
+            f = even ? g : h;
+            g = even ? h : g;
+            h = called;
         }
         return x;
     }

@@ -16,11 +16,11 @@ public final class Rhino implements LongSupplier {
     private final Object[] arguments;
 
     Rhino(Workload workload, boolean interpreted) {
- this(workload.javaScript(), workload.input(), interpreted);
- }
+        this(workload.javaScript(), workload.input(), interpreted);
+    }
 
- /** The source is a function of one array, which holds these numbers. */
- public Rhino(String javaScript, Seq<Long> numbers, boolean interpreted) {
+    /** The source is a function of one array, which holds these numbers. */
+    public Rhino(String javaScript, Seq<Long> numbers, boolean interpreted) {
         this.interpreted = interpreted;
         try (Context context = contexts.enterContext()) {
             context.setInterpretedMode(interpreted);

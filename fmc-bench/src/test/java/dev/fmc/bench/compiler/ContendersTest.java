@@ -1,8 +1,9 @@
 package dev.fmc.bench.compiler;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.fmc.compiler.CompiledScript;
 import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 

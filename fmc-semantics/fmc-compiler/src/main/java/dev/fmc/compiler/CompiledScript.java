@@ -1,6 +1,5 @@
 package dev.fmc.compiler;
 
-import dev.fmc.dsl.TypedScript;
 import static java.util.Objects.requireNonNull;
 
 import dev.fmc.compiler.binding.FunctionBinder;
@@ -17,6 +16,7 @@ import dev.fmc.core.script.Definition;
 import dev.fmc.core.script.Definitions;
 import dev.fmc.dsl.Script;
 import dev.fmc.dsl.TypedProgram;
+import dev.fmc.dsl.TypedScript;
 import dev.fmc.machine.Machine;
 import dev.fmc.machine.Memory;
 import dev.fmc.machine.Run;
@@ -57,7 +57,7 @@ public final class CompiledScript {
 
     /** Compiles a script, which keeps its limits. This cannot fail, and takes time in proportion to the script. */
     public static CompiledScript of(TypedScript typed) {
- Script script = typed.script();
+        Script script = typed.script();
         return new CompiledScript(
                 uninterrupted(() -> LinkedScript.of(verify(script), script.signature())), script.limits());
     }

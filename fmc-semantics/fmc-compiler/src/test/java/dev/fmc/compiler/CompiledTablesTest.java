@@ -1,17 +1,19 @@
 package dev.fmc.compiler;
 
-import org.junit.jupiter.api.DynamicTest;
-import dev.fmc.dsl.Fmc;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import dev.fmc.machine.Run;
-import java.util.stream.Stream;
-import dev.fmc.core.testing.Tables;
-import org.junit.jupiter.api.TestFactory;
-import dev.fmc.dsl.TypedScript;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import dev.fmc.core.testing.Tables;
+import dev.fmc.dsl.Fmc;
+import dev.fmc.dsl.TypedScript;
+import dev.fmc.machine.Run;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
 /** Every row of both tables of scripts, compiled as it is checked and as it is optimised. */
 class CompiledTablesTest {
     @TestFactory
@@ -27,12 +29,14 @@ class CompiledTablesTest {
     private static Stream<DynamicTest> rows(String table) {
         List<Map<String, String>> rows = Tables.rows(table);
         return IntStream.range(0, rows.size())
-                .mapToObj(i -> dynamicTest(rows.get(i).getOrDefault("name", "row " + (i + 1)), () -> check(rows.get(i))));
+                .mapToObj(i ->
+                        dynamicTest(rows.get(i).getOrDefault("name", "row " + (i + 1)), () -> check(rows.get(i))));
     }
 
     private static void check(Map<String, String> row) {
         if (row.get("outcome").equals("ill-typed")) {
-            assertThat(Fmc.parseScript(row.get("script")).exists(script -> script.check().isRight()))
+            assertThat(Fmc.parseScript(row.get("script"))
+                            .exists(script -> script.check().isRight()))
                     .isFalse();
             return;
         }

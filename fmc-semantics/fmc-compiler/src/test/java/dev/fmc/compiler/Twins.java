@@ -1,14 +1,13 @@
 package dev.fmc.compiler;
 
-import dev.fmc.dsl.Fmc;
-import dev.fmc.dsl.TypedScript;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fmc.core.Limit;
 import dev.fmc.core.Limits;
 import dev.fmc.core.Parser;
-import dev.fmc.dsl.Script;
+import dev.fmc.dsl.Fmc;
 import dev.fmc.dsl.TypedProgram;
+import dev.fmc.dsl.TypedScript;
 import dev.fmc.machine.Memory;
 import dev.fmc.machine.Run;
 import dev.fmc.machine.Streams;
@@ -36,14 +35,14 @@ record Twins(Engine machine, CompiledScript compiled, Object source) {
     }
 
     static Twins of(String text) {
- return of(check(text));
- }
+        return of(check(text));
+    }
 
- static TypedScript check(String text) {
- return Fmc.script(text).check().getOrElseThrow(error -> new AssertionError(error.message()));
- }
+    static TypedScript check(String text) {
+        return Fmc.script(text).check().getOrElseThrow(error -> new AssertionError(error.message()));
+    }
 
- static Twins of(TypedScript script) {
+    static Twins of(TypedScript script) {
         return new Twins(
                 (limits, memory, streams) -> script.within(limits).run(memory, streams),
                 CompiledScript.of(script),
@@ -51,11 +50,12 @@ record Twins(Engine machine, CompiledScript compiled, Object source) {
     }
 
     /** Whether the host's code that asks this was called by a generated method. */
- static boolean isCalledByCompiledCode() {
- return StackWalker.getInstance().walk(frames -> frames.anyMatch(frame -> frame.getClassName().startsWith("dev.fmc.generated.Script")));
- }
+    static boolean isCalledByCompiledCode() {
+        return StackWalker.getInstance()
+                .walk(frames -> frames.anyMatch(frame -> frame.getClassName().startsWith("dev.fmc.generated.Script")));
+    }
 
- static Memory memory(String pushes) {
+    static Memory memory(String pushes) {
         return Memory.of(Parser.standard().term(pushes).get());
     }
 

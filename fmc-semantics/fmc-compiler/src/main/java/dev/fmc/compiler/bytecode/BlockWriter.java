@@ -58,16 +58,20 @@ abstract class BlockWriter implements Instruction.Visitor {
 
     @Override
     public final void jump(Instruction.Jump jump) {
-        List<Symbol.Register> parameters = jump.target().parameters;
+        move(jump.arguments(), jump.target().parameters);
+        goTo(jump.target());
+    }
+
+    /** Assigns all at once. */
+    final void move(List<Expression> arguments, List<Symbol.Register> parameters) {
         Deque<Symbol.Register> changed = new ArrayDeque<>();
         for (int i = 0; i < parameters.size(); i++) {
-            if (!jump.arguments().get(i).equals(Expression.of(parameters.get(i)))) {
-                values.write(jump.arguments().get(i));
+            if (!arguments.get(i).equals(Expression.of(parameters.get(i)))) {
+                values.write(arguments.get(i));
                 changed.push(parameters.get(i));
             }
         }
         changed.forEach(values::store);
-        goTo(jump.target());
     }
 
     @Override
@@ -88,7 +92,7 @@ abstract class BlockWriter implements Instruction.Visitor {
         }
     }
 
-    private Label label(BasicBlock block) {
+    final Label label(BasicBlock block) {
         return labels.computeIfAbsent(block, absent -> new Label());
     }
 }

@@ -30,7 +30,7 @@ import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
 
 /** A class that is being written. Its constants are static final fields, which the JIT folds, set from its loader. */
-public final class ClassFile {
+final class ClassFile {
     final String name;
     private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES) {
         @Override
@@ -57,6 +57,11 @@ public final class ClassFile {
         constructor.visitMethodInsn(INVOKESPECIAL, object, "<init>", "()V", false);
         constructor.visitInsn(RETURN);
         constructor.visitMaxs(0, 0);
+    }
+
+    /** Takes code only to measure it. */
+    static MethodVisitor scratch() {
+        return new ClassWriter(0).visitMethod(ACC_STATIC, "m", "()V", null, null);
     }
 
     MethodVisitor method(int access, String method, String descriptor) {

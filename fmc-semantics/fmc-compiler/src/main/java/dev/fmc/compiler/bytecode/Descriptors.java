@@ -12,7 +12,7 @@ final class Descriptors {
     static final String ACTIVATION = name(Activation.class);
     static final String FRAMES = name(SavedFrames.class);
     /** Of the method that goes on from a saved frame. */
-    static final String RESUME = "(L" + ACTIVATION + ";I)V";
+    static final String RESUME = "(L" + ACTIVATION + ";)V";
 
     private Descriptors() {}
 

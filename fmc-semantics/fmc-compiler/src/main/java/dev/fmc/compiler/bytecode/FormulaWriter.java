@@ -31,6 +31,9 @@ final class FormulaWriter extends BlockWriter {
     }
 
     @Override
+    public void reserve(Instruction.Reserve reserve) {}
+
+    @Override
     public void pay(Instruction.Pay pay) {}
 
     @Override

@@ -117,7 +117,7 @@ public final class ScriptClasses {
         ClassFile file = null;
         int used = 0;
         for (FlowGraph graph : graphs) {
-            int resuming = MethodWriter.resumingLength(graph);
+            int resuming = new ResumeWriter(ClassFile.scratch(), graph, Linkage.UNPLACED).write();
             graph.isResumable &= resuming <= MethodWriter.LONGEST;
             int length = graph.length + Math.min(resuming, MethodWriter.LONGEST);
             if (file == null || used + length > CLASS_BYTES) {
@@ -150,17 +150,16 @@ public final class ScriptClasses {
         };
         linkage.stop(graph.entry);
         String descriptor = Descriptors.method(graph).descriptorString();
-        count(MethodWriter.write(file.method(ACC_STATIC, "run" + number(graph), descriptor), graph, linkage));
-        count(MethodWriter.writeResuming(
-                file.method(ACC_STATIC, "resume" + number(graph), Descriptors.RESUME), graph, linkage));
+        count(new MethodWriter(file.method(ACC_STATIC, "run" + number(graph), descriptor), graph, linkage).write());
+        count(new ResumeWriter(file.method(ACC_STATIC, "resume" + number(graph), Descriptors.RESUME), graph, linkage)
+                .write());
     }
 
     private void writeSwitch(ClassFile file, List<FlowGraph> methods) {
-        MethodVisitor out = file.method(0, "resume", "(IIL" + Descriptors.ACTIVATION + ";)V");
+        MethodVisitor out = file.method(0, "resume", "(IL" + Descriptors.ACTIVATION + ";)V");
         Label[] cases = Stream.generate(Label::new).limit(methods.size()).toArray(Label[]::new);
         int first = number(methods.get(0));
-        out.visitVarInsn(ALOAD, 3);
-        out.visitVarInsn(ILOAD, 2);
+        out.visitVarInsn(ALOAD, 2);
         out.visitVarInsn(ILOAD, 1);
         out.visitTableSwitchInsn(first, first + cases.length - 1, cases[0], cases);
         for (int i = 0; i < cases.length; i++) {

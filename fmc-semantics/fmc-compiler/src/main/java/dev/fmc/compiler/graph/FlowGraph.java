@@ -28,7 +28,8 @@ public final class FlowGraph {
     /** Whether it only chooses a callee. No state of the machine stands for its start, so it never stops there. */
     public boolean isDispatch;
 
-    public boolean loops;
+    /** The checkpoints that jumps go back to. */
+    public Set<Checkpoint> loopHeads = Set.of();
     /** The bytes of its code. */
     public int length;
 
@@ -61,7 +62,7 @@ public final class FlowGraph {
 
     /** Whether it computes one long from longs, with no loop, call, effect or object. It needs no activation then. */
     public boolean isFormula() {
-        return !loops
+        return loopHeads.isEmpty()
                 && results.size() == 1
                 && Symbol.isLong(results.get(0))
                 && parameters.stream().allMatch(Symbol.Register::isLong)

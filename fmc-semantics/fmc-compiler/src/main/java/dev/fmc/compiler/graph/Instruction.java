@@ -15,6 +15,8 @@ public sealed interface Instruction {
 
         void guard(Guard guard);
 
+        void reserve(Reserve reserve);
+
         void pay(Pay pay);
 
         void effect(Effect effect);
@@ -47,8 +49,19 @@ public sealed interface Instruction {
         }
     }
 
-    /** Pays for the actions since a checkpoint, or gives up there: at a limit, or as the call before it has given up. */
-    record Pay(int work, int steps, Checkpoint since) implements Instruction {
+    /**
+     * Makes sure of the fuel for any path to the next reservation. It gives up near a limit, or if the call or the effect
+     * before it has. There is one at the start of a method and of a loop, and after each call and effect.
+     */
+    record Reserve(long work, Checkpoint at) implements Instruction {
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.reserve(this);
+        }
+    }
+
+    /** Pays for the actions since the last checkpoint, out of what is reserved. */
+    record Pay(long work, long steps) implements Instruction {
         @Override
         public void accept(Visitor visitor) {
             visitor.pay(this);

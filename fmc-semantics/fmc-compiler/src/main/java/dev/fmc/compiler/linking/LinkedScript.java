@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.fmc.compiler.bytecode.ScriptClasses;
 import dev.fmc.compiler.graph.FlowGraph;
+import dev.fmc.compiler.graph.Instruction;
 import dev.fmc.compiler.runtime.EntryPoint;
 import dev.fmc.compiler.runtime.LoadedCode;
 import dev.fmc.compiler.survey.CodeSurvey;
@@ -124,13 +125,22 @@ public final class LinkedScript {
         }
         List<LoadedCode.Stop> stops = classes.stops();
         int widest = IntStream.concat(
-                        graphs.stream().mapToInt(graph -> graph.results.size()),
+                        graphs.stream()
+                                .mapToInt(graph -> graph.loopHeads.stream()
+                                        .mapToInt(head -> head.saved.size())
+                                        .reduce(graph.results.size(), Math::max)),
                         stops.stream()
                                 .mapToInt(stop -> stop.checkpoint().results.size()))
                 .reduce(1, Math::max);
         int heaviest =
                 stops.stream().mapToInt(stop -> stop.checkpoint().entries).reduce(0, Math::max);
-        return new LoadedCode(stops, survey.carriers(), widest, translation.declared(), pushers, callers, heaviest);
+        double entriesPerWord = graphs.stream()
+                .flatMap(graph -> graph.instructions(Instruction.Invoke.class))
+                .mapToDouble(call ->
+                        call.after().entriesDuring / (1.0 + call.after().saved.size()))
+                .reduce(0, Math::max);
+        return new LoadedCode(
+                stops, survey.carriers(), widest, translation.declared(), pushers, callers, heaviest, entriesPerWord);
     }
 
     private void connect(TypedBody body, FlowGraph graph) {

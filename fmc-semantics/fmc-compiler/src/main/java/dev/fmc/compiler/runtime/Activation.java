@@ -20,7 +20,7 @@ public final class Activation {
     /** The {@link Fuel} after a call, and before and after an effect. */
     public long fuel;
 
-    /** Results, by their place. */
+    /** Results by their place, and the registers of a loop while it is refuelled. */
     long[] numbers = NO_NUMBERS;
 
     Object[] objects = NO_OBJECTS;
@@ -40,14 +40,9 @@ public final class Activation {
         }
     }
 
-    /** The fuel that is left after a payment; negative if the caller must give up. */
-    public long pay(long before, int price) {
-        long left = before - price;
-        return left >= 0 ? left : refill(before, price);
-    }
-
-    private long refill(long before, int price) {
-        return before == Fuel.STOPPED ? before : handover().refill(before, price);
+    /** Fuel for so much work at least, in place of what is left; negative if the caller must give up. */
+    public long refill(long left, long work) {
+        return left == Fuel.STOPPED ? left : ColdCalls.INSTANCE.refill(this, left, work);
     }
 
     /** Gives up at a stop. The caller then saves that checkpoint's registers, and returns. */

@@ -5,14 +5,12 @@ package dev.fmc.compiler.runtime;
  * work that is left of a slice, which makes the whole negative once that is used up. The low bits are the steps taken.
  */
 public final class Fuel {
-    /** The fuel of code that has given up, and is on its way back. No payment brings it near any other. */
+    /** The fuel of code that has given up, and is on its way back. Nothing is ever paid out of it. */
     public static final long STOPPED = Long.MIN_VALUE / 2;
 
     private static final int STEP_BITS = 17;
     /** The most work between two looks at the limits. Its steps fit their bits. */
     static final int SLICE = 1 << (STEP_BITS - 1);
-    /** The most work whose price is an int. */
-    public static final int LARGEST_PAYMENT = Integer.MAX_VALUE >> STEP_BITS;
 
     private Fuel() {}
 
@@ -21,7 +19,7 @@ public final class Fuel {
         return (work << STEP_BITS) - steps;
     }
 
-    /** The work that is left, or that a price rounds down to. */
+    /** The work that is left. */
     static long work(long fuel) {
         return fuel >> STEP_BITS;
     }

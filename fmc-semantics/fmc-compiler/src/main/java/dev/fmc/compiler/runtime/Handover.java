@@ -56,7 +56,7 @@ public final class Handover {
         this.activation = activation;
         this.code = activation.setting.code();
         this.stops = code.stops();
-        this.meter = new Meter(activation);
+        this.meter = new Meter(activation, frames);
     }
 
     static Handover attachedTo(Runner runner, LoadedCode code) {
@@ -81,8 +81,7 @@ public final class Handover {
             return true;
         }
         meter.attach(machine);
-        meter.savedEntries = stops.get(start).checkpoint().entries;
-        frames.save(2L * start);
+        frames.save(SavedFrames.header(start, false));
         activation.fuel = meter.grant(0);
         boolean returned = resumeAll();
         state.dropInputs(entry);
@@ -115,17 +114,14 @@ public final class Handover {
     /** Whether every saved frame has returned. Either way the fuel is settled. */
     private boolean resumeAll() {
         while (!frames.isEmpty()) {
-            int number = (int) (frames.peek() >> 1);
-            LoadedCode.Stop stop = stops.get(number);
+            LoadedCode.Stop stop = stops.get(SavedFrames.stop(frames.peek()));
             if (stop.resumer() == null) {
                 results = resultsOf(
                         stop.checkpoint().results.stream().map(Symbol::type).toList());
                 halt(Cause.DECLINED);
                 return false;
             }
-            frames.nextNumber();
-            meter.savedEntries -= stop.checkpoint().entries;
-            stop.resumer().resume(stop.method(), number, activation);
+            stop.resumer().resume(stop.method(), activation);
             if (unwinding && !endUnwinding()) {
                 return false;
             }
@@ -137,6 +133,7 @@ public final class Handover {
     /** Whether the saved frames can go on in compiled code. */
     private boolean endUnwinding() {
         frames.endUnwinding();
+        frames.makeRoom();
         unwinding = false;
         unfinished = false;
         if (cause != Cause.DEPTH) {
@@ -186,16 +183,16 @@ public final class Handover {
             }
             activation.fuel = Fuel.STOPPED;
         }
-        frames.save(2L * number + (unfinished ? 1 : 0));
-        meter.savedEntries += stops.get(number).checkpoint().entries;
+        frames.makeRoom();
+        frames.save(SavedFrames.header(number, unfinished));
         unfinished = true;
         return frames;
     }
 
-    long refill(long fuel, int price) {
+    long refill(long fuel, long work) {
         defer(() -> meter.settle(fuel));
-        long left = deferred == null ? meter.grant(Fuel.work(price) + 1) - price : -1;
-        if (left < 0) {
+        long left = deferred == null ? meter.grant(work) : Fuel.STOPPED;
+        if (Fuel.work(left) < work) {
 
             cause = Cause.DECLINED;
             return Fuel.STOPPED;

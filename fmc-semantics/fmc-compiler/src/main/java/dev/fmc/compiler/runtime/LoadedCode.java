@@ -17,11 +17,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param stops by the number that generated code gives up with
  * @param carriers those of the Java values in registers
- * @param widest the most results that a method or an operator has
+ * @param widest the most results that a method or an operator has, or registers that a loop has
  * @param declared how many declared locations it uses
  * @param pushers for each location of its types, the methods that push to it
  * @param callers for each method, those that call it
  * @param heaviest the most entries that one frame stands for
+ * @param entriesPerWord the most for each word of a saved frame that waits for a call
  */
 public record LoadedCode(
         List<Stop> stops,
@@ -30,11 +31,12 @@ public record LoadedCode(
         int declared,
         Map<Location, List<Integer>> pushers,
         List<List<Integer>> callers,
-        int heaviest) {
+        int heaviest,
+        double entriesPerWord) {
     /** Implemented by each generated class. */
     public interface Resumer {
-        /** Takes a frame's registers off the saved frames, and runs it from a stop. Its results go to the activation. */
-        void resume(int method, int stop, Activation activation);
+        /** Takes the saved frame on top, which is of this method, and runs it. Its results go to the activation. */
+        void resume(int method, Activation activation);
     }
 
     /** A checkpoint of a method. The resumer is null if only the machine can go on from there. */

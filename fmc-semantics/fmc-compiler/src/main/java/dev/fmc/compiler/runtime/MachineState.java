@@ -81,8 +81,8 @@ final class MachineState {
         Deque<Entry> entries = new ArrayDeque<>();
         for (List<Value> given = results; !frames.isEmpty(); given = null) {
             long header = frames.nextNumber();
-            Checkpoint checkpoint = code.stops().get((int) (header >> 1)).checkpoint();
-            SymbolicState state = header % 2 == 1 && given == null ? checkpoint.during : checkpoint.state;
+            Checkpoint checkpoint = code.stops().get(SavedFrames.stop(header)).checkpoint();
+            SymbolicState state = SavedFrames.waits(header) && given == null ? checkpoint.during : checkpoint.state;
             SymbolReader reader = new SymbolReader(checkpoint, frames, code.carriers());
             for (int i = 0; given != null && i < given.size(); i++) {
                 reader.replace(checkpoint.results.get(i), given.get(i));

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns fuel into the work and the steps of a run, and what the limits allow into fuel. */
 final class Meter {
     private final Activation activation;
+    private final SavedFrames saved;
     private final long maxSize;
 
     private @Nullable Runner runner;
@@ -20,10 +21,9 @@ final class Meter {
     private long steps;
     /** The entries that the machine held when compiled code was entered, or later; negative until they are needed. */
     private long machineEntries;
-    /** The entries that the saved frames stand for. */
-    long savedEntries;
 
-    Meter(Activation activation) {
+    Meter(Activation activation, SavedFrames saved) {
+        this.saved = saved;
         this.activation = activation;
         this.maxSize = activation.setting.limits().bound(Limit.SIZE);
         this.granted = activation.setting.firstSlice();
@@ -33,7 +33,7 @@ final class Meter {
     void attach(Runner machine) {
         runner = machine;
         machineEntries = -1;
-        savedEntries = 0;
+
         activation.allocated = 0;
         if (work > 0) {
             report(machine);
@@ -90,7 +90,7 @@ final class Meter {
     private long ownEntries(long moreWork) {
         long frames = Activation.STACK_WORDS / Activation.FRAME_WORDS;
         return activation.allocated
-                + savedEntries
+                + (long) Math.ceil(saved.words() * activation.setting.code().entriesPerWord())
                 + frames * activation.setting.code().heaviest()
                 + EntryCounter.LITERAL_WEIGHT * moreWork;
     }

@@ -18,24 +18,31 @@ public final class Checkpoint {
     public final List<Register> saved;
     /** No fewer entries than the size limit counts in either state, apart from what saved objects keep alive. */
     public final int entries;
+    /** The same, for the state during the call alone. */
+    public final int entriesDuring;
 
     private Checkpoint(
-            SymbolicState state, SymbolicState during, List<Register> results, List<Register> saved, int entries) {
+            SymbolicState state,
+            SymbolicState during,
+            List<Register> results,
+            List<Register> saved,
+            LiveRegisters live) {
         this.state = state;
         this.during = during;
         this.results = results;
         this.saved = saved;
-        this.entries = entries;
+        this.entries = live.entries();
+        this.entriesDuring = live.lastEntries();
     }
 
     /** The start of a method, which saves its parameters as they are. */
     public static Checkpoint entry(SymbolicState state, List<Register> parameters) {
-        return new Checkpoint(state, state, List.of(), parameters, new LiveRegisters(state, state).entries());
+        return new Checkpoint(state, state, List.of(), parameters, new LiveRegisters(state, state));
     }
 
     /** Null if the state is too large to save. */
     public static @Nullable Checkpoint after(SymbolicState during, List<Register> results, SymbolicState state) {
         LiveRegisters live = new LiveRegisters(state, during);
-        return live.fit() ? new Checkpoint(state, during, results, live.registers(), live.entries()) : null;
+        return live.fit() ? new Checkpoint(state, during, results, live.registers(), live) : null;
     }
 }

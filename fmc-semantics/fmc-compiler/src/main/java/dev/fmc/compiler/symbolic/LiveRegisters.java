@@ -47,6 +47,11 @@ public final class LiveRegisters {
         return entries;
     }
 
+    /** Those of the state during the call. */
+    int lastEntries() {
+        return counted;
+    }
+
     private void visit(SymbolicState from) {
         counted = 0;
         visited.clear();

@@ -20,6 +20,17 @@ public enum Relation {
         };
     }
 
+    /** With its operands exchanged. */
+    public Relation flipped() {
+        return switch (this) {
+            case EQ, NE -> this;
+            case LT -> GT;
+            case GE -> LE;
+            case LE -> GE;
+            case GT -> LT;
+        };
+    }
+
     public boolean holds(long left, long right) {
         return switch (this) {
             case EQ -> left == right;

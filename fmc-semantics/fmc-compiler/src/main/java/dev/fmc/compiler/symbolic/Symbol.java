@@ -90,6 +90,10 @@ public sealed interface Symbol permits Symbol.Atom, Symbol.Comparison, Symbol.Se
 
     /** A boolean that is worked out only where it is used, which is mostly by a jump. */
     record Comparison(Relation relation, Atom left, Atom right) implements Symbol {
+        public Comparison negated() {
+            return new Comparison(relation.negated(), left, right);
+        }
+
         @Override
         public Type type() {
             return Type.B;

@@ -1,8 +1,6 @@
 package dev.fmc.compiler.translation;
 
 import dev.fmc.compiler.bytecode.MethodWriter;
-import dev.fmc.compiler.graph.BasicBlock;
-import dev.fmc.compiler.graph.Condition;
 import dev.fmc.compiler.graph.Expression;
 import dev.fmc.compiler.graph.FlowGraph;
 import dev.fmc.compiler.graph.Helper;
@@ -12,6 +10,7 @@ import dev.fmc.compiler.runtime.EntryPoint;
 import dev.fmc.compiler.survey.TypedBody;
 import dev.fmc.compiler.symbolic.Checkpoint;
 import dev.fmc.compiler.symbolic.Relation;
+import dev.fmc.compiler.symbolic.Symbol;
 import dev.fmc.compiler.symbolic.Symbol.Register;
 import dev.fmc.compiler.symbolic.SymbolicStacks;
 import dev.fmc.compiler.symbolic.SymbolicState;
@@ -70,7 +69,7 @@ final class Dispatcher {
 
     private void write(FlowGraph method, int from, int until) {
         Draft draft = new Draft();
-        search(method, new Strand(draft, new BasicBlock(method.parameters), method.entry, null), from, until, true);
+        search(method, Strand.startingAt(draft, method.entry), from, until, true);
         if (!script.accept(method, draft)) {
             throw new AssertionError("a dispatcher is split before it is too long");
         }
@@ -78,8 +77,8 @@ final class Dispatcher {
 
     /** Recurses as deep as the logarithm of the number of bodies. */
     private void search(FlowGraph method, Strand strand, int from, int until, boolean isRoot) {
-        int bytesPerTarget = 100 + 30 * (method.parameters.size() + method.results.size());
-        Expression slot = Expression.of(method.parameters.get(0));
+        int bytesPerTarget = 120 + 30 * (method.parameters.size() + method.results.size());
+
         if (until == from) {
             // No closure of this type has a slot, so nothing calls the method.
             strand.giveUp();
@@ -94,7 +93,8 @@ final class Dispatcher {
             call(strand, targets.get(from), Expression.of(method.parameters.get(1)));
         } else {
             int middle = (from + until) >>> 1;
-            List<Strand> halves = strand.fork(Condition.of(slot, Relation.LT, middle), null);
+            List<Strand> halves = strand.fork(
+                    new Symbol.Comparison(Relation.LT, method.parameters.get(0), Symbol.Immediate.of(middle)), null);
             search(method, halves.get(0), from, middle, false);
             search(method, halves.get(1), middle, until, false);
         }

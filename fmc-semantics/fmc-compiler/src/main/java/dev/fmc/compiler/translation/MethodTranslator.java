@@ -3,12 +3,10 @@ package dev.fmc.compiler.translation;
 import static java.util.Objects.requireNonNull;
 
 import dev.fmc.compiler.graph.BasicBlock;
-import dev.fmc.compiler.graph.Condition;
 import dev.fmc.compiler.graph.Expression;
 import dev.fmc.compiler.graph.FlowGraph;
 import dev.fmc.compiler.graph.Helper;
 import dev.fmc.compiler.graph.Instruction;
-import dev.fmc.compiler.runtime.Fuel;
 import dev.fmc.compiler.survey.TypedBody;
 import dev.fmc.compiler.symbolic.Checkpoint;
 import dev.fmc.compiler.symbolic.Relation;
@@ -37,11 +35,13 @@ final class MethodTranslator {
     /** An estimate of the code for one action that is generous, in bytes. */
     private static final int BYTES_PER_ACTION = 10;
 
+    private record LoopHead(BasicBlock block, Checkpoint start) {}
+
     private final ScriptTranslator script;
     private final TypedBody body;
     private final Draft draft = new Draft();
     private final Deque<Strand> strands = new ArrayDeque<>();
-    private final Map<TypedBody, BasicBlock> loopHeads = new HashMap<>();
+    private final Map<TypedBody, LoopHead> loopHeads = new HashMap<>();
     private final long actionAllowance;
     private final int byteAllowance;
 
@@ -55,10 +55,9 @@ final class MethodTranslator {
 
     /** The method that the body starts with. */
     Draft whole(FlowGraph graph) {
-        BasicBlock first = new BasicBlock(graph.parameters);
-        Strand strand = new Strand(draft, first, graph.entry, null);
+        Strand strand = Strand.startingAt(draft, graph.entry);
         if (body.isDefinition) {
-            loopHeads.put(body, first);
+            loopHeads.put(body, new LoopHead(strand.block, graph.entry));
         } else if (body.captured() > 0) {
             unpack(strand, graph.parameters.get(0));
         }
@@ -67,7 +66,7 @@ final class MethodTranslator {
 
     /** A method that goes on from a state in the middle of the body. */
     Draft remainder(FlowGraph graph) {
-        Strand strand = new Strand(draft, new BasicBlock(graph.parameters), graph.entry, null);
+        Strand strand = Strand.startingAt(draft, graph.entry);
         // It takes one action at least, or splitting would never end.
         draft.bytes = Math.min(draft.bytes, byteAllowance);
         return translate(strand);
@@ -124,8 +123,6 @@ final class MethodTranslator {
             Calls.leave(script, strand, body.type.outputs());
         } else if (draft.bytes > byteAllowance && strand.join == null) {
             split(strand);
-        } else if (strand.owed() > Fuel.LARGEST_PAYMENT / 2) {
-            strand.checkpoint();
         } else {
             draft.actions++;
             TypedBody callee = new ActionTranslator(script, strand, frame).take();
@@ -142,8 +139,9 @@ final class MethodTranslator {
         } else if (strand.state.control() == null
                 && strand.state.stacks().popAll(inputs).isEmpty()
                 && (loopHeads.containsKey(callee) || absorb(callee))) {
-            draft.loops = true;
-            jump(strand, requireNonNull(loopHeads.get(callee)), inputs);
+            LoopHead head = requireNonNull(loopHeads.get(callee));
+            draft.loopHeads.add(head.start);
+            jump(strand, head.block, inputs);
         } else {
             Calls.call(script, strand, script.method(callee), List.of(), callee.type);
         }
@@ -157,9 +155,9 @@ final class MethodTranslator {
             return false;
         }
         Checkpoint start = ScriptTranslator.entry(callee);
-        BasicBlock head = new BasicBlock(start.saved);
-        loopHeads.put(callee, head);
-        strands.addLast(new Strand(draft, head, start, null));
+        Strand head = Strand.startingAt(draft, start);
+        loopHeads.put(callee, new LoopHead(head.block, start));
+        strands.addLast(head);
         return true;
     }
 
@@ -203,10 +201,10 @@ final class MethodTranslator {
             SymbolicStacks stacks = strand.state.stacks().popAll(type.inputs()).pushAll(type.outputs(), outputs);
             Checkpoint met = Strand.checkpointAt(strand.state.then(after, stacks));
             join = new Strand.Join(after, type.outputs(), new BasicBlock(outputs), strand.join);
-            strands.push(new Strand(draft, join.block(), met, strand.join));
+            strands.push(strand.after(join, met));
         }
         draft.actions++;
-        List<Strand> arms = strand.fork(Condition.of(selection.condition), join);
+        List<Strand> arms = strand.fork(selection.condition, join);
         arms.get(0).called = selection.then;
         arms.get(1).called = selection.otherwise;
         arms.forEach(strands::push);

@@ -3,7 +3,6 @@ package dev.fmc.compiler.translation;
 import static java.util.Objects.requireNonNull;
 
 import dev.fmc.compiler.bytecode.MethodWriter;
-import dev.fmc.compiler.graph.BasicBlock;
 import dev.fmc.compiler.graph.FlowGraph;
 import dev.fmc.compiler.runtime.DeclaredStack;
 import dev.fmc.compiler.runtime.EntryPoint;
@@ -146,7 +145,8 @@ public final class ScriptTranslator {
     boolean accept(FlowGraph graph, Draft draft) {
         graph.blocks = draft.blocks;
         graph.pushed = draft.pushed;
-        graph.loops = draft.loops;
+        graph.loopHeads = draft.loopHeads;
+        Reservations.fillIn(draft.blocks);
         graph.length = MethodWriter.length(graph);
         return graph.length <= MethodWriter.LONGEST && finished.add(graph);
     }
@@ -206,7 +206,7 @@ public final class ScriptTranslator {
         }
         Draft draft = new Draft();
         draft.obstacles.add(Obstacle.UNSPLITTABLE);
-        new Strand(draft, new BasicBlock(job.graph.parameters), job.graph.entry, null).giveUp();
+        Strand.startingAt(draft, job.graph.entry).giveUp();
         accept(job.graph, draft);
         return draft;
     }

@@ -11,6 +11,8 @@ import dev.fmc.compiler.symbolic.Symbol.Register;
 import dev.fmc.compiler.symbolic.SymbolicFrame;
 import dev.fmc.compiler.symbolic.SymbolicState;
 import dev.fmc.core.MemoryType;
+import io.vavr.collection.HashMap;
+import io.vavr.collection.Map;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,73 +26,85 @@ final class Strand {
             @Nullable Join outer) {}
 
     /** Roughly, in bytes of code. */
-    private static final int INSTRUCTION = 18;
+    private static final int INSTRUCTION = 14;
 
     private static final int OPERAND = 6;
 
     final Draft draft;
+    final BasicBlock block;
     final @Nullable Join join;
     SymbolicState state;
     /** A function that the last action called, and which has yet to be entered. */
     @Nullable
     Symbol called;
 
-    private final BasicBlock block;
     private Checkpoint checkpoint;
-    private int work;
-    private int steps;
-    /** Whether a call or an effect may have given up since the fuel was last looked at. */
-    private boolean inDoubt;
-
+    private Map<Register, Interval> intervals = HashMap.empty();
+    private long work;
+    private long steps;
     private boolean ended;
 
-    Strand(Draft draft, BasicBlock block, Checkpoint checkpoint, @Nullable Join join) {
+    private Strand(Draft draft, BasicBlock block, Checkpoint checkpoint, @Nullable Join join) {
         this.draft = draft;
         this.block = block;
         this.checkpoint = checkpoint;
         this.state = checkpoint.state;
         this.join = join;
-        draft.blocks.add(block);
-        draft.bytes += INSTRUCTION + OPERAND * checkpoint.saved.size();
+    }
+
+    /** At the start of a method or the head of a loop, whose parameters are what the checkpoint saves. */
+    static Strand startingAt(Draft draft, Checkpoint start) {
+        Strand strand = new Strand(draft, new BasicBlock(start.saved), start, null);
+        strand.reserveAt(start);
+        return strand;
+    }
+
+    /** The strand that goes on from a join of this one's arms. */
+    Strand after(Join meeting, Checkpoint met) {
+        Strand rest = new Strand(draft, meeting.block(), met, join);
+        rest.intervals = intervals;
+        draft.bytes += INSTRUCTION + OPERAND * met.saved.size();
+        return rest;
     }
 
     /** Ends this strand in a branch, and gives the two that go on, which owe what it did. */
-    List<Strand> fork(Condition condition, @Nullable Join newJoin) {
-        List<Strand> arms = List.of(arm(newJoin), arm(newJoin));
-        end(new Instruction.Branch(condition, arms.get(0).block, arms.get(1).block), 0);
+    List<Strand> fork(Symbol.Comparison condition, @Nullable Join newJoin) {
+        List<Strand> arms = List.of(arm(condition, newJoin), arm(condition.negated(), newJoin));
+        end(new Instruction.Branch(Condition.of(condition), arms.get(0).block, arms.get(1).block), 0);
         return arms;
     }
 
-    private Strand arm(@Nullable Join newJoin) {
+    private Strand arm(Symbol.Comparison fact, @Nullable Join newJoin) {
         Strand arm = new Strand(draft, new BasicBlock(List.of()), checkpoint, newJoin);
         arm.state = state;
         arm.work = work;
         arm.steps = steps;
-        arm.inDoubt = inDoubt;
+        arm.intervals = intervals;
+        arm.know(fact.left(), interval(fact.left()).where(fact.relation(), interval(fact.right())));
+        arm.know(fact.right(), interval(fact.right()).where(fact.relation().flipped(), interval(fact.left())));
         return arm;
+    }
+
+    Interval interval(Symbol.Atom atom) {
+        if (atom instanceof Symbol.Immediate constant) {
+            return Interval.of(constant.number());
+        }
+        return intervals.getOrElse((Register) atom, Interval.ANY);
+    }
+
+    void know(Symbol.Atom atom, Interval interval) {
+        if (atom instanceof Register register) {
+            intervals = intervals.put(register, interval);
+        }
     }
 
     boolean isEnded() {
         return ended;
     }
 
-    int owed() {
-        return work;
-    }
-
     void owe(int moreWork, int moreSteps) {
         work += moreWork;
         steps += moreSteps;
-    }
-
-    /** After this, nothing may give up until there is a new checkpoint. */
-    void pay() {
-        if (work > 0 || inDoubt) {
-            add(new Instruction.Pay(work, steps, checkpoint), 0);
-        }
-        work = 0;
-        steps = 0;
-        inDoubt = false;
     }
 
     Register assign(Register target, Expression value) {
@@ -100,13 +114,6 @@ final class Strand {
 
     void guard(Expression left, Relation relation, long right) {
         add(new Instruction.Guard(Condition.of(left, relation, right), checkpoint), 0);
-    }
-
-    /** Pays, and makes the present state the one to give up at. */
-    void checkpoint() {
-        Checkpoint next = checkpointAt(state);
-        pay();
-        reach(next);
     }
 
     static Checkpoint checkpointAt(SymbolicState state) {
@@ -125,12 +132,7 @@ final class Strand {
     void perform(List<Instruction> instructions, Checkpoint after) {
         pay();
         instructions.forEach(instruction -> add(instruction, after.results.size()));
-        reach(after);
-        inDoubt = true;
-        // What has given up leaves anything in its results. Any long is harmless, but not any object.
-        if (!after.results.stream().allMatch(Register::isLong)) {
-            pay();
-        }
+        reserveAt(after);
     }
 
     /** Pays, and leaves the block. */
@@ -143,15 +145,26 @@ final class Strand {
         end(new Instruction.GiveUp(checkpoint), 0);
     }
 
-    private void reach(Checkpoint next) {
+    /** After this, nothing may give up until there is a new checkpoint. */
+    private void pay() {
+        if (work > 0) {
+            add(new Instruction.Pay(work, steps), 0);
+        }
+        work = 0;
+        steps = 0;
+    }
+
+    private void reserveAt(Checkpoint next) {
         checkpoint = next;
         state = next.state;
-        draft.bytes += INSTRUCTION + OPERAND * next.saved.size();
+        draft.bytes += 2 * INSTRUCTION;
+        add(new Instruction.Reserve(0, next), next.saved.size());
     }
 
     private void end(Instruction exit, int operands) {
         add(exit, operands);
         ended = true;
+        draft.blocks.add(block);
     }
 
     private void add(Instruction instruction, int operands) {
