@@ -73,12 +73,12 @@ public final class Equation {
 
     /** {@code M.<y>.[y].[y] = <x>.[x].M.[x].M}: copying a result is computing it twice. */
     public static Equation diagonal(Morphism m) {
-        Morphism twice = MorphismWriter.morphism(m.source(), m.target().concat(m.target()), wiring -> {
-            List<Wire> x = wiring.pop(m.source(), "x");
-            wiring.push(x);
-            wiring.run(m);
-            wiring.push(x);
-            wiring.run(m);
+        Morphism twice = MorphismWriter.morphism(m.source(), m.target().concat(m.target()), writer -> {
+            List<Wire> x = writer.pop(m.source(), "x");
+            writer.push(x);
+            writer.run(m);
+            writer.push(x);
+            writer.run(m);
         });
         return new Equation("diagonal", m.then(Morphism.diagonal(m.target())), twice);
     }

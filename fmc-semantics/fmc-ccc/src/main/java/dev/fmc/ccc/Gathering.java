@@ -17,11 +17,11 @@ final class Gathering {
         this.out = out;
     }
 
-    static void write(Morphism morphism, MorphismWriter wiring) {
-        TypeShape type = new ShapeTable(wiring.out.budget()).of(morphism.type());
-        new Gathering(wiring.out)
-                .wrap(() -> wiring.run(morphism), type, type.gathered())
-                .run(wiring.out.budget());
+    static void write(Morphism morphism, MorphismWriter writer) {
+        TypeShape type = new ShapeTable(writer.out.budget()).of(morphism.type());
+        new Gathering(writer.out)
+                .wrap(() -> writer.run(morphism), type, type.gathered())
+                .run(writer.out.budget());
     }
 
     /** Writes a term of the type {@code outer} around a call of the type {@code inner}. */

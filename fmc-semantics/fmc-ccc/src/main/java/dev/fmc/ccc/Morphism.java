@@ -54,15 +54,15 @@ public final class Morphism {
 
     /** {@code t ⟶ 1}, which discards. */
     public static Morphism terminal(MemoryType t) {
-        return MorphismWriter.morphism(t, MemoryType.empty(), wiring -> wiring.pop(t, "_"));
+        return MorphismWriter.morphism(t, MemoryType.empty(), writer -> writer.pop(t, "_"));
     }
 
     /** {@code t ⟶ t × t}, which copies. */
     public static Morphism diagonal(MemoryType t) {
-        return MorphismWriter.morphism(t, t.concat(t), wiring -> {
-            List<Wire> x = wiring.pop(t, "x");
-            wiring.push(x);
-            wiring.push(x);
+        return MorphismWriter.morphism(t, t.concat(t), writer -> {
+            List<Wire> x = writer.pop(t, "x");
+            writer.push(x);
+            writer.push(x);
         });
     }
 
@@ -78,11 +78,11 @@ public final class Morphism {
 
     /** {@code s × t ⟶ t × s}. */
     public static Morphism symmetry(MemoryType s, MemoryType t) {
-        return MorphismWriter.morphism(s.concat(t), t.concat(s), wiring -> {
-            List<Wire> x = wiring.pop(t, "x");
-            List<Wire> y = wiring.pop(s, "y");
-            wiring.push(x);
-            wiring.push(y);
+        return MorphismWriter.morphism(s.concat(t), t.concat(s), writer -> {
+            List<Wire> x = writer.pop(t, "x");
+            List<Wire> y = writer.pop(s, "y");
+            writer.push(x);
+            writer.push(y);
         });
     }
 
@@ -92,7 +92,7 @@ public final class Morphism {
         return MorphismWriter.morphism(
                 s.concat(function),
                 t,
-                wiring -> wiring.out.bound(wiring.pop(function, "z").get(0).level()));
+                writer -> writer.out.bound(writer.pop(function, "z").get(0).level()));
     }
 
     /** {@code t ⟶ (s → s × t)}, the unit of the adjunction. */
@@ -108,12 +108,12 @@ public final class Morphism {
     /** For {@code before : r ⟶ s} and {@code after : t ⟶ u}, the morphism {@code (s → t) ⟶ (r → u)}. */
     public static Morphism exponent(Morphism before, Morphism after) {
         MemoryType function = exponent(before.target(), after.source());
-        return MorphismWriter.morphism(function, exponent(before.source(), after.target()), wiring -> {
-            int z = wiring.pop(function, "z").get(0).level();
-            wiring.push(Location.MAIN, () -> {
-                wiring.run(before);
-                wiring.out.bound(z);
-                wiring.run(after);
+        return MorphismWriter.morphism(function, exponent(before.source(), after.target()), writer -> {
+            int z = writer.pop(function, "z").get(0).level();
+            writer.push(Location.MAIN, () -> {
+                writer.run(before);
+                writer.out.bound(z);
+                writer.run(after);
             });
         });
     }
@@ -151,10 +151,10 @@ public final class Morphism {
 
     /** The premonoidal action {@code r × t ⟶ s × t} of this {@code r ⟶ s}, which lifts {@code t} and restores it. */
     public Morphism beneath(MemoryType t) {
-        return MorphismWriter.morphism(source().concat(t), target().concat(t), wiring -> {
-            List<Wire> x = wiring.pop(t, "x");
-            wiring.run(this);
-            wiring.push(x);
+        return MorphismWriter.morphism(source().concat(t), target().concat(t), writer -> {
+            List<Wire> x = writer.pop(t, "x");
+            writer.run(this);
+            writer.push(x);
         });
     }
 
@@ -190,11 +190,11 @@ public final class Morphism {
             throw new IllegalArgumentException("the inputs of " + CccError.show(Arrow.of(s, target()))
                     + " are not the bottom of the inputs of " + CccError.show(type));
         }
-        return MorphismWriter.morphism(r, exponent(s, target()), wiring -> {
-            List<Wire> x = wiring.pop(r, "x");
-            wiring.push(Location.MAIN, () -> {
-                wiring.push(x);
-                wiring.run(this);
+        return MorphismWriter.morphism(r, exponent(s, target()), writer -> {
+            List<Wire> x = writer.pop(r, "x");
+            writer.push(Location.MAIN, () -> {
+                writer.push(x);
+                writer.run(this);
             });
         });
     }
@@ -214,7 +214,7 @@ public final class Morphism {
         return MorphismWriter.morphism(
                 LambdaType.of(source()).toFmc(),
                 LambdaType.of(target()).toFmc(),
-                wiring -> Gathering.write(this, wiring));
+                writer -> Gathering.write(this, writer));
     }
 
     /** The inputs. */

@@ -34,9 +34,9 @@ final class MorphismWriter {
     /** The morphism whose term is written by {@code actions}, which the caller knows to have this type. */
     static Morphism morphism(MemoryType source, MemoryType target, Consumer<MorphismWriter> actions) {
         return Budget.orThrow(Budget.run(Limits.defaults(), budget -> {
-            MorphismWriter wiring = new MorphismWriter(budget);
-            actions.accept(wiring);
-            return new Morphism(wiring.out.finish().toTerm(), Arrow.of(source, target));
+            MorphismWriter writer = new MorphismWriter(budget);
+            actions.accept(writer);
+            return new Morphism(writer.out.finish().toTerm(), Arrow.of(source, target));
         }));
     }
 
@@ -44,9 +44,9 @@ final class MorphismWriter {
     static Morphism close(AnnotatedTerm subject) {
         MemoryType source =
                 subject.type().inputs().pushAll(Location.MAIN, subject.context().valuesIterator());
-        return morphism(source, subject.type().outputs(), wiring -> {
-            Map<String, Substitution.Meaning> levels = wiring.pop(subject.context());
-            Substitution.write(Substitution.Instance.withFree(subject.term(), levels::get), wiring.out);
+        return morphism(source, subject.type().outputs(), writer -> {
+            Map<String, Substitution.Meaning> levels = writer.pop(subject.context());
+            Substitution.write(Substitution.Instance.withFree(subject.term(), levels::get), writer.out);
         });
     }
 

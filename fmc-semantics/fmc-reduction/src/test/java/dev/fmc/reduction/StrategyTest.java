@@ -10,7 +10,7 @@ import dev.fmc.core.Term;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
-/** RedexSearch, traces and graphs, as a user sees them. */
+/** Redexes, traces and graphs, as a user sees them. */
 class StrategyTest {
     private static final Reducer BETA = Reducer.beta();
     private static final Term OMEGA = term("[<x>.[x].x].<x>.[x].x");

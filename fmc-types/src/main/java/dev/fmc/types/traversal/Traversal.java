@@ -21,8 +21,8 @@ import java.util.function.Function;
  * subclass says what each rule makes of them. To enter a pushed term or a callee, a rule returns the {@link #run} of
  * another traversal, so nesting takes no Java stack.
  *
- * <p>A list of values is immutable, and in the order of {@link MemoryType#entries()}: location by location, each from the bottom to
- * the top. So the first operand of an operator comes last.
+ * <p>A list of values is immutable, and in the order of {@link MemoryType#entries()}: location by location, each from
+ * the bottom to the top. So the first operand of an operator comes last.
  *
  * @param <V> a value
  */

@@ -3,7 +3,7 @@ package dev.fmc.ccc.drawing;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The horizontal strip that a wire or a gate keeps to itself. HeightSolver grow downwards, as in SVG. */
+/** The horizontal strip that a wire or a gate keeps to itself. Heights grow downwards, as in SVG. */
 final class Band {
     /** The middle of {@code lower} is at least {@code distance} below that of the band that holds the gap. */
     record Gap(Band lower, int distance) {}

@@ -36,7 +36,7 @@ public final class LambdaNormalizer {
         return new LambdaNormalizer(SymbolicEvaluator.Mode.FOLD, limits);
     }
 
-    /** This normaliser, within other limits. Translating each term to the FMC, checking it and evaluating it each get all of them. */
+    /** This normaliser, within other limits. Translating, checking and evaluating a term each get all of them. */
     public LambdaNormalizer within(Limits newLimits) {
         return new LambdaNormalizer(mode, newLimits);
     }

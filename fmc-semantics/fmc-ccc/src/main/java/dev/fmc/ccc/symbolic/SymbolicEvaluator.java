@@ -28,7 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** The paper's interpretation ⟦M⟧ᵥ, as a machine whose inputs are variables. Its terms have one type, in one context. */
+/** The paper's interpretation ⟦M⟧ᵥ, as a machine whose inputs are variables. Its terms share a type and a context. */
 public final class SymbolicEvaluator {
     /** Which calls are run. */
     public enum Mode {

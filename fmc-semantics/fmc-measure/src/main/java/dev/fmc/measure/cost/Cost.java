@@ -71,7 +71,7 @@ public final class Cost {
         return Magnitude.multiplyAdd(BigInteger.valueOf(scale), base.value(budget), BigInteger.valueOf(offset), budget);
     }
 
-    @SuppressWarnings("ReferenceEquality") // PointwiseOrder digits is the work that this class avoids.
+    @SuppressWarnings("ReferenceEquality") // Comparing digits is the work that this class avoids.
     private boolean sharesBase(Cost other) {
         return scale == 0 || other.scale == 0 || base == other.base;
     }

@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A spine of a normal form in the making, with the calls that are under way on it.
  *
- * <p>In the order of the term it has three parts: the items that are fixed; an {@link IndexedHeadContext}; and the latest
- * pending pushes, if they are on the main location. The last two are the head context, and a pop may still take a push
- * from them. The first and the third are one list. Stamps number the head context in order.
+ * <p>In the order of the term it has three parts: the items that are fixed; an {@link IndexedHeadContext}; and the
+ * latest pending pushes, if they are on the main location. The last two are the head context, from which a pop may
+ * still take a push. The first and the third are one list. Stamps number the head context in order.
  */
 final class NormalSpine {
     private @Nullable SpineItem last;

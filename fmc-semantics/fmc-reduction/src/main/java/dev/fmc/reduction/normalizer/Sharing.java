@@ -53,7 +53,7 @@ final class Sharing {
     }
 
     /**
-     * The quick way to settle updates at a call of a binder that ends a plain λ-term. Gives those that own too many pushes.
+     * Settles updates at a call of a binder that ends a plain λ-term. Gives those left, which own too many pushes.
      *
      * @param last the last of so many pending pushes
      */

@@ -1,6 +1,6 @@
 package dev.fmc.reduction.rewriting;
 
-import static dev.fmc.reduction.rewriting.Outline.NONE;
+import static dev.fmc.reduction.rewriting.TermOutline.NONE;
 
 import dev.fmc.core.metering.Budget;
 import dev.fmc.core.nameless.Assembler;
@@ -14,7 +14,7 @@ import java.util.BitSet;
  * A β-normal term stays β-normal.
  */
 public final class EtaNormalizer {
-    private final Outline outline;
+    private final TermOutline outline;
     private final BitSet removed = new BitSet();
     /** For each action, the first from there on its location, in its head context, that no later pop removes. */
     private final int[] survivor;
@@ -23,7 +23,7 @@ public final class EtaNormalizer {
     /** For each action, the binder of the first bound variable on the spine from there. */
     private final int[] called;
 
-    private EtaNormalizer(Outline outline) {
+    private EtaNormalizer(TermOutline outline) {
         this.outline = outline;
         this.survivor = new int[outline.size()];
         this.length = new int[outline.size()];
@@ -31,7 +31,7 @@ public final class EtaNormalizer {
     }
 
     public static Node normalize(Node term, Budget budget) {
-        EtaNormalizer eta = new EtaNormalizer(new Outline(term, budget));
+        EtaNormalizer eta = new EtaNormalizer(new TermOutline(term, budget));
         for (int i = eta.outline.size() - 1; i >= 0; i--) {
             budget.spend(2);
             eta.visit(i);

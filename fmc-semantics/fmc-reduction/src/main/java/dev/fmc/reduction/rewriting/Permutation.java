@@ -1,6 +1,6 @@
 package dev.fmc.reduction.rewriting;
 
-import static dev.fmc.reduction.rewriting.Outline.NONE;
+import static dev.fmc.reduction.rewriting.TermOutline.NONE;
 
 import dev.fmc.core.Location;
 import dev.fmc.core.collections.Ints;
@@ -10,21 +10,21 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * Permutation equivalence in linear time. ActionEquality on one location keep their order, and none passes a variable or a
+ * Permutation equivalence in linear time. Actions on one location keep their order, and none passes a variable or a
  * constant. So within a head context the n-th action on a location can only match the n-th on that location in the
  * other term. If all match, and variables have matching binders, both terms order the same dependencies, and swaps
  * lead from one to the other.
  */
 public final class Permutation {
-    private final Outline left;
-    private final Outline right;
+    private final TermOutline left;
+    private final TermOutline right;
     private final ActionEquality actions;
     /** For each action on the left, its match on the right. */
     private final int[] match;
     /** Pushes on the left whose arguments are still to be compared. */
     private final Ints pushes = new Ints();
 
-    private Permutation(Outline left, Outline right, Budget budget) {
+    private Permutation(TermOutline left, TermOutline right, Budget budget) {
         this.left = left;
         this.right = right;
         this.actions = new ActionEquality(budget);
@@ -33,7 +33,7 @@ public final class Permutation {
 
     public static boolean equivalent(Node left, Node right, Budget budget) {
         return left.size() == right.size()
-                && new Permutation(new Outline(left, budget), new Outline(right, budget), budget).holds(budget);
+                && new Permutation(new TermOutline(left, budget), new TermOutline(right, budget), budget).holds(budget);
     }
 
     private boolean holds(Budget budget) {
@@ -51,8 +51,8 @@ public final class Permutation {
         int j = firstRight;
         for (int i = firstLeft; i != NONE; i = left.next(i), j = right.next(j)) {
             budget.spend(4);
-            Location location = Outline.location(left.action(i));
-            if (j == NONE || (location == null) != (Outline.location(right.action(j)) == null)) {
+            Location location = TermOutline.location(left.action(i));
+            if (j == NONE || (location == null) != (TermOutline.location(right.action(j)) == null)) {
                 return false;
             }
             match[i] = location == null ? j : unmatched.getOrDefault(location, NONE);
@@ -72,7 +72,7 @@ public final class Permutation {
     private Map<Location, Integer> headContext(int start) {
         Map<Location, Integer> firsts = new HashMap<>();
         for (int j = start; j != NONE; j = right.next(j)) {
-            Location location = Outline.location(right.action(j));
+            Location location = TermOutline.location(right.action(j));
             if (location == null) {
                 break;
             }

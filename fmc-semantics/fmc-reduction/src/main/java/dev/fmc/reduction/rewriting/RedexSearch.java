@@ -1,6 +1,6 @@
 package dev.fmc.reduction.rewriting;
 
-import static dev.fmc.reduction.rewriting.Outline.NONE;
+import static dev.fmc.reduction.rewriting.TermOutline.NONE;
 
 import dev.fmc.core.Constant;
 import dev.fmc.core.Position;
@@ -28,7 +28,7 @@ public final class RedexSearch {
     private final BiConsumer<Redex.Rule, Position> found;
     private final RuleSet rules;
     private final Budget budget;
-    private final Outline outline;
+    private final TermOutline outline;
     private final DeltaRule delta;
     private final Deque<Spine> spines = new ArrayDeque<>();
 
@@ -36,7 +36,7 @@ public final class RedexSearch {
         this.found = found;
         this.rules = rules;
         this.budget = budget;
-        this.outline = new Outline(Node.of(term), budget);
+        this.outline = new TermOutline(Node.of(term), budget);
         this.delta = new DeltaRule(budget);
     }
 

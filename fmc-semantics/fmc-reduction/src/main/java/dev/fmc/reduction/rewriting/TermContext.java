@@ -40,7 +40,7 @@ final class TermContext {
     /** Moves the hole along a spine to its first action on a location, and gives that. */
     Node.Action advanceTo(Location location, Node spine) {
         Node.Action action = (Node.Action) spine;
-        while (!location.equals(Outline.location(action))) {
+        while (!location.equals(TermOutline.location(action))) {
             action = (Node.Action) pass(action);
         }
         return action;

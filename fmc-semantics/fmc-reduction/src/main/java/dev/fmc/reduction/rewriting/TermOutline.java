@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * The actions of a term, numbered in the order of its text, with what the side conditions of the rules ask about them.
  * Made in linear time; every question takes constant time.
  */
-final class Outline {
+final class TermOutline {
     /** No such action. */
     static final int NONE = -1;
 
@@ -27,7 +27,7 @@ final class Outline {
 
     private final int[] following;
 
-    Outline(Node term, Budget budget) {
+    TermOutline(Node term, Budget budget) {
         budget.checkSize(term.size());
         actions = new Node.Action[budget.length(Limit.SIZE, term.size())];
         binding = new int[actions.length];
