@@ -1,5 +1,6 @@
 package dev.fmc.examples;
 
+import dev.fmc.compiler.CompiledScript;
 import dev.fmc.core.Term;
 import dev.fmc.dsl.Fmc;
 import dev.fmc.dsl.Script;
@@ -27,7 +28,7 @@ final class Terminal {
                 .peekLeft(error -> err.println("running without types, since " + error.message()))
                 .fold(
                         error -> script.run(memory, streams),
-                        typed -> typed.optimize().run(memory, streams));
+                        typed -> CompiledScript.of(typed.optimize()).run(memory, streams));
         if (!run.isHalted()) {
             err.println(run);
         }

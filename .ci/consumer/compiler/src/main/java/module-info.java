@@ -1,0 +1,5 @@
+module shop {
+    requires dev.fmc.compiler;
+
+    exports shop;
+}
