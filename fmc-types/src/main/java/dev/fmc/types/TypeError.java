@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
  * Why a term or a script was not given a type. The error is {@linkplain #isDefinite() definite} if there is no such typing, and
  * undetermined if a limit was reached first. Immutable.
  *
- * <p>In the types of an error, {@code T1}, {@code T2} and so on stand for parts that were not yet known, and the type of
- * a pushed term is its least.
+ * <p>The types of an error are those of the least typing of all that comes before the action at fault. {@code T1},
+ * {@code T2} and so on stand for parts that nothing there constrains.
  */
 public final class TypeError implements Failure {
     /** What went wrong. */

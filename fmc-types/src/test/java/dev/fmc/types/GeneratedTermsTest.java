@@ -3,6 +3,7 @@ package dev.fmc.types;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fmc.core.Limits;
+import dev.fmc.core.Position;
 import dev.fmc.core.Term;
 import dev.fmc.core.Type;
 import dev.fmc.core.metering.Budget;
@@ -110,6 +111,31 @@ class GeneratedTermsTest {
         }
         assertThat(witnessed).isGreaterThan(50);
         assertThat(refused).isGreaterThan(500);
+    }
+
+    @Test
+    void theBranchesHaveTheTypesThatAnErrorShows() {
+        RawTerms terms = new RawTerms(9);
+        Checker checker = Checker.standard().within(Limits.defaults().withSearch(2_000));
+        int shown = 0;
+        for (int i = 0; i < 400; i++) {
+            Term otherwise = terms.next(2 + i % 5);
+            Term then = terms.next(2 + i % 4);
+            TypeError error = checker.infer(Terms.term("[" + otherwise + "].[" + then + "].[true].if"))
+                    .swap()
+                    .getOrNull();
+            if (error != null
+                    && error.position().equals(Position.of(3))
+                    && error.expected().isDefined()) {
+                shown++;
+                assertThat(checker.check(then, error.expected().get()).isRight()
+                                && checker.check(otherwise, error.actual().get())
+                                        .isRight())
+                        .as("%s or %s: %s", otherwise, then, error)
+                        .isTrue();
+            }
+        }
+        assertThat(shown).isGreaterThan(50);
     }
 
     /** None if the term has more than two binders. */

@@ -8,6 +8,7 @@ import java.util.Random;
 /** Writes small closed terms with no regard for types, dense in the calls and conditionals that make inference hard. */
 final class RawTerms {
     private final Random random;
+    private List<String> names = List.of();
 
     RawTerms(long seed) {
         this.random = new Random(seed);
@@ -17,9 +18,19 @@ final class RawTerms {
         return Terms.term(sequence(0, size));
     }
 
+    /** A term in which some of the calls and pushes are of these names. */
+    String next(int size, List<String> newNames) {
+        names = newNames;
+        return sequence(0, size);
+    }
+
     private String sequence(int binders, int size) {
         if (size <= 0) {
             return "*";
+        }
+        if (!names.isEmpty() && random.nextInt(3) == 0) {
+            String name = names.get(random.nextInt(names.size()));
+            return (random.nextInt(3) == 0 ? "[" + name + "]" : name) + "." + sequence(binders, size - 1);
         }
         String location = random.nextInt(6) == 0 ? "a" : "";
         int choice = random.nextInt(20);

@@ -48,6 +48,22 @@ final class TypableTerms {
         return new Sample(context, Terms.term(term(type, length)), type);
     }
 
+    /** Definitions with their types, each of which may call itself and those before it, and if mutual any other. */
+    List<Sample> definitions(int count, boolean mutual, int length) {
+        List<Tuple2<String, Type>> all = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            all.add(Tuple.of("d" + i, arrow(2)));
+        }
+        List<Sample> bodies = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            scope.clear();
+            scope.addAll(all.subList(0, mutual ? count : i + random.nextInt(2)));
+            Type type = all.get(i)._2();
+            bodies.add(new Sample(Context.empty(), Terms.term(term(type, length)), type));
+        }
+        return bodies;
+    }
+
     private Type type(int depth) {
         return depth > 0 && random.nextInt(5) < 3 ? arrow(depth) : random.nextInt(3) == 0 ? Type.B : Type.Z;
     }

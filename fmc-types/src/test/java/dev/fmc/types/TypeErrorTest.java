@@ -8,6 +8,7 @@ import dev.fmc.core.Location;
 import dev.fmc.core.MemoryType;
 import dev.fmc.core.Position;
 import dev.fmc.core.Term;
+import dev.fmc.core.TermBuilder;
 import dev.fmc.core.TextPosition;
 import dev.fmc.core.Type;
 import dev.fmc.core.testing.Tables;
@@ -70,6 +71,17 @@ class TypeErrorTest {
         TypeError error = checker.infer(term("[1]").then(term("not"))).getLeft();
         assertThat(error.source()).isEmpty();
         assertThat(error.message()).startsWith("position 1: wrong operand 1 for not");
+    }
+
+    @Test
+    void aMarkSurvivesCompositionAndItsBindersAreNotNamed() {
+        Term call = TermBuilder.empty()
+                .at(12, 5)
+                .pop(f -> TermBuilder.empty().call(f))
+                .build();
+        TypeError error = checker.infer(term("[1]").then(call)).getLeft();
+        assertThat(error.message()).startsWith("line 12, column 5: the value here has a base type");
+        assertThat(error.variable()).isEmpty();
     }
 
     @Test

@@ -6,7 +6,6 @@ import dev.fmc.core.MemoryType;
 import dev.fmc.core.Type;
 import dev.fmc.core.metering.Budget;
 import dev.fmc.types.inference.Constraints;
-import dev.fmc.types.inference.Inference;
 import dev.fmc.types.solver.Glimpse;
 import dev.fmc.types.solver.PartialType;
 import dev.fmc.types.solver.PartialType.Range;
@@ -22,6 +21,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** One try at typing a definition, on a solver of its own. */
 final class Attempt {
@@ -40,38 +40,33 @@ final class Attempt {
     /**
      * What to try.
      *
+     * @param goal null for the least type
      * @param inputs what the root is called on, as far as that is known
      * @param specialised gives a typing of a generic for such inputs
      */
     record Task(
-            Member root,
-            Strategy strategy,
+            ScriptMember root,
+            @Nullable Type goal,
+            UnfoldingPolicy policy,
             Siblings siblings,
             MemoryType inputs,
-            BiFunction<Member, MemoryType, Typing> specialised) {}
+            BiFunction<ScriptMember, MemoryType, Typing> specialised) {}
 
     final Task task;
-    final Outline outline;
+    final ScriptOutline outline;
     final Solver solver;
     final Budget budget;
     /** The root first. */
     final List<DefinitionBody> bodies = new ArrayList<>();
 
-    private Attempt(Task task, Outline outline, Solver solver, Budget budget) {
+    Attempt(Task task, ScriptOutline outline, Solver solver, Budget budget) {
         this.task = task;
         this.outline = outline;
         this.solver = solver;
         this.budget = budget;
     }
 
-    /** Throws a rejection if there is no solution. */
-    static Inference.Solution<DefinitionBody> solve(Task task, Outline outline, Inference inference) {
-        return inference.solve(
-                solver -> new Attempt(task, outline, solver, inference.budget()).root(),
-                task.root().onlyType());
-    }
-
-    private DefinitionBody root() {
+    DefinitionBody root() {
         DefinitionBody root = new DefinitionBody(this, task.root());
         if (!task.inputs().isEmpty()) {
             SequenceStacks caller = new SequenceStacks(solver, null);
@@ -85,12 +80,14 @@ final class Attempt {
         return root;
     }
 
-    /** Those of the root, which is the first, and of the members of its group that were solved with it. */
-    static List<Typing> typings(Inference.Solution<DefinitionBody> solution, Inference inference) {
-        return solution.root().attempt.read(inference.reader(solution.solver()));
+    boolean isDetermined() {
+        return !solver.isAssuming()
+                && bodies.stream()
+                        .filter(body -> body.member.group == task.root().group)
+                        .allMatch(body -> solver.arrows.isDetermined(body.type()));
     }
 
-    private List<Typing> read(SolutionReader reader) {
+    List<Typing> read(SolutionReader reader) {
         List<Typing> typings =
                 bodies.stream().map(body -> body.readType(reader)).toList();
         bodies.forEach(body -> body.readRest(reader));
@@ -102,18 +99,18 @@ final class Attempt {
     }
 
     /** Whether a definition is of the root's group, and the root is solved without the others. */
-    boolean isAlone(Member member) {
+    boolean isAlone(ScriptMember member) {
         return task.siblings() != Siblings.UNFOLDED && member.group == task.root().group;
     }
 
-    PartialType inOwnGroup(Member callee) {
+    PartialType inOwnGroup(ScriptMember callee) {
         return task.siblings() == Siblings.AS_LAST_FOUND && callee.least != null
                 ? instanceOf(callee.least)
                 : new PartialType.Unknown(Range.ANY);
     }
 
     /** The typing for a use that is not unfolded. The type of a higher-order generic depends on the functions it gets. */
-    Typing typingFor(Member callee, Constraints constraints) {
+    Typing typingFor(ScriptMember callee, Constraints constraints) {
         Typing least = callee.least();
         if (least.isFirstOrder()) {
             return least;

@@ -7,8 +7,8 @@ import dev.fmc.core.Position;
 import dev.fmc.core.Type;
 import dev.fmc.core.script.Declaration;
 import dev.fmc.types.errors.Place;
+import dev.fmc.types.inference.BodyCopy;
 import dev.fmc.types.inference.Constraints;
-import dev.fmc.types.inference.Unfolding;
 import dev.fmc.types.solver.PartialType;
 import dev.fmc.types.solver.SequenceStacks;
 import dev.fmc.types.solver.SolutionReader;
@@ -19,27 +19,27 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One copy of a definition's body in an {@link Attempt}. */
-final class DefinitionBody extends Unfolding {
+final class DefinitionBody extends BodyCopy {
     final Attempt attempt;
-    final Member member;
+    final ScriptMember member;
     /** The copies that belong to the same instance of a recursive group. */
-    private final Map<Member, DefinitionBody> siblings;
+    private final Map<ScriptMember, DefinitionBody> siblings;
 
     private final List<Call> calls = new ArrayList<>(2);
     private @Nullable Typing typing;
 
     /** A call of another copy, or else at a type that is an instance of a typing. */
     private record Call(
-            Member callee,
+            ScriptMember callee,
             @Nullable DefinitionBody body,
             @Nullable PartialType type,
             @Nullable Typing typing) {}
 
-    DefinitionBody(Attempt attempt, Member member) {
+    DefinitionBody(Attempt attempt, ScriptMember member) {
         this(attempt, member, member.group().recursive ? new HashMap<>(2) : Map.of());
     }
 
-    private DefinitionBody(Attempt attempt, Member member, Map<Member, DefinitionBody> siblings) {
+    private DefinitionBody(Attempt attempt, ScriptMember member, Map<ScriptMember, DefinitionBody> siblings) {
         super(member.definition.body());
         this.attempt = attempt;
         this.member = member;
@@ -47,7 +47,7 @@ final class DefinitionBody extends Unfolding {
         attempt.bodies.add(this);
         if (member.group().recursive && !attempt.isAlone(member)) {
             siblings.put(member, this);
-            type = attempt.solver.arrows.recursive(attempt.task.strategy() == Strategy.QUICK);
+            type = attempt.solver.arrows.recursive(attempt.task.policy() == UnfoldingPolicy.QUICK);
         }
     }
 
@@ -61,7 +61,7 @@ final class DefinitionBody extends Unfolding {
 
     @Override
     protected Callee instance(String name, Constraints constraints) {
-        Member callee = attempt.outline.member(name);
+        ScriptMember callee = attempt.outline.member(name);
         if (attempt.isAlone(callee)) {
             return call(callee, attempt.inOwnGroup(callee), null);
         }
@@ -71,7 +71,7 @@ final class DefinitionBody extends Unfolding {
             return new Callee(body.type, null);
         } else if (callee.group == member.group) {
             body = new DefinitionBody(attempt, callee, siblings);
-        } else if (attempt.task.strategy().unfolds(callee)) {
+        } else if (attempt.task.policy().unfolds(callee)) {
             body = new DefinitionBody(attempt, callee);
         } else {
             Typing known = attempt.typingFor(callee, constraints);
@@ -81,7 +81,7 @@ final class DefinitionBody extends Unfolding {
         return new Callee(null, body);
     }
 
-    private Callee call(Member callee, PartialType instance, @Nullable Typing general) {
+    private Callee call(ScriptMember callee, PartialType instance, @Nullable Typing general) {
         calls.add(new Call(callee, null, instance, general));
         return new Callee(instance, null);
     }
@@ -128,12 +128,7 @@ final class DefinitionBody extends Unfolding {
     }
 
     @Override
-    protected boolean isOwn() {
-        return member.own;
-    }
-
-    @Override
-    protected boolean isGeneric() {
-        return member.onlyType() == null;
+    protected boolean isOfPrelude(String name) {
+        return !attempt.outline.member(name).own;
     }
 }

@@ -7,37 +7,37 @@ import dev.fmc.core.Limit;
 import dev.fmc.core.LimitExceeded;
 import dev.fmc.core.Location;
 import dev.fmc.core.MemoryType;
+import dev.fmc.core.Type;
 import dev.fmc.core.metering.Budget;
 import dev.fmc.types.TypeError.Kind;
 import dev.fmc.types.errors.ErrorDraft;
 import dev.fmc.types.errors.Place;
 import dev.fmc.types.errors.TypePhrases;
 import dev.fmc.types.generics.Attempt.Siblings;
-import dev.fmc.types.inference.Inference;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the least typing of each definition, by the cheapest {@link Strategy} that succeeds or proves that none can. */
+/** Finds the least typing of each definition, by the cheapest {@link UnfoldingPolicy} that succeeds or proves that none can. */
 final class GroupSolver {
     /** Up to this size a definition is unfolded wholly when it fails, so that the error is found inside its generics. */
     private static final int SMALL = 20_000;
 
-    private final Outline outline;
-    private final Inference inference;
+    private final ScriptOutline outline;
+    private final Attempts attempts;
     private final Specialisations specialisations;
     /** So many groups have been examined for principal types. */
     private int examined;
 
-    GroupSolver(Outline outline, Inference inference) {
-        this.outline = outline;
-        this.inference = inference;
-        this.specialisations = new Specialisations(outline, inference);
+    GroupSolver(Attempts attempts) {
+        this.outline = attempts.outline();
+        this.attempts = attempts;
+        this.specialisations = new Specialisations(attempts);
     }
 
     void solveAll() {
-        for (Group group : outline.groups) {
-            Member root = group.root();
+        for (RecursiveGroup group : outline.groups) {
+            ScriptMember root = group.root();
             try {
                 group.measure();
                 if (!LargeGroup.isOne(group) || !new LargeGroup(group, this).solve()) {
@@ -54,14 +54,18 @@ final class GroupSolver {
     }
 
     /** The typings of a definition and of those that are solved with it. */
-    List<Typing> solve(Member root, Siblings siblings) {
+    List<Typing> solve(ScriptMember root, Siblings siblings) {
         boolean small = root.group().fullSize <= SMALL;
         ErrorDraft failure = null;
-        for (Strategy strategy : small ? List.of(Strategy.QUICK, Strategy.EXACT) : List.of(Strategy.values())) {
+        for (UnfoldingPolicy policy :
+                small ? List.of(UnfoldingPolicy.QUICK, UnfoldingPolicy.EXACT) : List.of(UnfoldingPolicy.values())) {
             try {
-                prepare(strategy, root.group());
-                return attempt(root, strategy, siblings);
+                prepare(policy, root.group());
+                return attempts.typings(task(root, root.onlyType(), policy, siblings));
             } catch (ErrorDraft.Rejection rejection) {
+                if (failure != null && !failure.provisional && rejection.report.limit != null) {
+                    break;
+                }
                 failure = rejection.report;
                 boolean stopped = failure.limit != null && failure.limit.limit() != Limit.SEARCH;
                 boolean mayBeInside = small && failure.limit == null && !root.callees.isEmpty();
@@ -77,40 +81,36 @@ final class GroupSolver {
         throw advise(requireNonNull(failure)).reject();
     }
 
-    List<Typing> attempt(Member root, Strategy strategy, Siblings siblings) {
-        return Attempt.typings(Attempt.solve(task(root, strategy, siblings), outline, inference), inference);
+    /** A quick typing of one member of a group, in which the others have the types that were last found. */
+    Typing alone(ScriptMember member, @Nullable Type goal) {
+        return attempts.typings(task(member, goal, UnfoldingPolicy.QUICK, Siblings.AS_LAST_FOUND))
+                .get(0);
     }
 
-    private Attempt.Task task(Member root, Strategy strategy, Siblings siblings) {
-        return new Attempt.Task(root, strategy, siblings, MemoryType.empty(), specialisations::of);
+    private Attempt.Task task(ScriptMember root, @Nullable Type goal, UnfoldingPolicy policy, Siblings siblings) {
+        return new Attempt.Task(root, goal, policy, siblings, MemoryType.empty(), specialisations::of);
     }
 
-    private void prepare(Strategy strategy, Group group) {
-        if (strategy == Strategy.MIXED) {
+    private void prepare(UnfoldingPolicy policy, RecursiveGroup group) {
+        if (policy == UnfoldingPolicy.MIXED) {
             for (; outline.groups.get(examined) != group; examined++) {
                 examine(outline.groups.get(examined));
             }
             group.measureExactly();
-        } else if (strategy == Strategy.EXACT) {
-            inference.budget().checkSize(group.exactSize);
+        } else if (policy == UnfoldingPolicy.EXACT) {
+            attempts.budget().checkSize(group.exactSize);
         }
     }
 
     /** A first-order type is principal if it follows from the constraints with no assumption and no guess. */
-    private void examine(Group group) {
+    private void examine(RecursiveGroup group) {
         group.measureExactly();
-        Member root = group.root();
+        ScriptMember root = group.root();
         if (root.onlyType() != null || !root.least().isFirstOrder() || LargeGroup.isOne(group)) {
             return;
         }
         try {
-            var solution = Attempt.solve(task(root, Strategy.MIXED, Siblings.UNFOLDED), outline, inference);
-            boolean determined = !solution.guessed()
-                    && !solution.solver().isAssuming()
-                    && solution.root().attempt.bodies.stream()
-                            .filter(body -> body.member.group == group)
-                            .allMatch(body -> solution.solver().arrows.isDetermined(body.type()));
-            for (Typing typing : determined ? Attempt.typings(solution, inference) : List.<Typing>of()) {
+            for (Typing typing : attempts.determined(task(root, null, UnfoldingPolicy.MIXED, Siblings.UNFOLDED))) {
                 typing.member.principal = typing.isFirstOrder() && typing.isLike(typing.member.least());
             }
         } catch (ErrorDraft.Rejection needsMoreUnfolding) {
@@ -119,8 +119,8 @@ final class GroupSolver {
     }
 
     /** A signature for the largest generic that a definition uses would cut its unfolding the most. */
-    private static ErrorDraft.Rejection giveUp(Member root, @Nullable ErrorDraft failure, LimitExceeded limit) {
-        Member largest = root.callees.stream()
+    private static ErrorDraft.Rejection giveUp(ScriptMember root, @Nullable ErrorDraft failure, LimitExceeded limit) {
+        ScriptMember largest = root.callees.stream()
                 .filter(callee -> callee.own)
                 .max(Comparator.comparingLong(callee -> callee.group().fullSize))
                 .orElse(root);

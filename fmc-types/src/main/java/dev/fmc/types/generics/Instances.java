@@ -8,7 +8,6 @@ import dev.fmc.core.nameless.Node;
 import dev.fmc.core.script.Definition;
 import dev.fmc.core.script.Definitions;
 import dev.fmc.types.inference.Annotations;
-import dev.fmc.types.inference.Inference;
 import dev.fmc.types.sharing.TypeTable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -23,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class Instances {
     private static final int INSTANCE_COST = 30;
 
-    private final Outline outline;
+    private final ScriptOutline outline;
     private final TypeTable types;
     private final Budget budget;
     /** By the index of the definition, in the order in which they were asked for. */
@@ -34,7 +33,7 @@ public final class Instances {
     private long size;
 
     /** Equal types are one object here. */
-    private record Key(Member member, Type type) {
+    private record Key(ScriptMember member, Type type) {
         @Override
         @SuppressWarnings("ReferenceEquality")
         public boolean equals(@Nullable Object other) {
@@ -63,7 +62,7 @@ public final class Instances {
         }
     }
 
-    private Instances(Outline outline, TypeTable types, Budget budget) {
+    private Instances(ScriptOutline outline, TypeTable types, Budget budget) {
         this.outline = outline;
         this.types = types;
         this.budget = budget;
@@ -76,8 +75,8 @@ public final class Instances {
      */
     public static Definitions of(Definitions script, Budget budget) {
         TypeTable types = new TypeTable(budget);
-        Outline outline = new Outline(script, types, budget);
-        new GroupSolver(outline, new Inference(types, outline::writes, budget)).solveAll();
+        ScriptOutline outline = new ScriptOutline(script, types, budget);
+        new GroupSolver(new Attempts(outline, types, budget)).solveAll();
         Instances instances = new Instances(outline, types, budget);
         instances.discover();
         instances.name();
@@ -90,7 +89,7 @@ public final class Instances {
         }
         outline.members.stream().filter(member -> member.onlyType() != null).forEach(this::require);
         for (int i = outline.groups.size() - 1; i >= 0; i--) {
-            Member root = outline.groups.get(i).root();
+            ScriptMember root = outline.groups.get(i).root();
             if (root.own && ofMember.get(root.index).isEmpty()) {
                 require(root);
             }
@@ -98,7 +97,7 @@ public final class Instances {
     }
 
     /** Asks for the least instance of a definition, and for all that this needs. */
-    private void require(Member member) {
+    private void require(ScriptMember member) {
         instance(member.least(), member.least().type);
         while (!unread.isEmpty()) {
             Instance next = unread.remove();
@@ -123,7 +122,7 @@ public final class Instances {
 
     /** Several instances of {@code f} are {@code f_1}, {@code f_2} and so on, but the least of {@code main} is {@code main}. */
     private void name() {
-        for (Member member : outline.members) {
+        for (ScriptMember member : outline.members) {
             List<Instance> instances = ofMember.get(member.index);
             int first = instances.size() == 1 || member.name().equals(Definitions.MAIN) ? 1 : 0;
             int number = 0;
@@ -148,7 +147,7 @@ public final class Instances {
     }
 
     private Node body(Instance instance) {
-        Member member = instance.typing.member;
+        ScriptMember member = instance.typing.member;
         Literal literal = member.literal;
         if (literal != null) {
             return new Node.Const(literal, Node.nil(), ((Node.Action) member.definition.body()).origin());

@@ -4,7 +4,6 @@ import dev.fmc.core.Arrow;
 import dev.fmc.core.MemoryType;
 import dev.fmc.core.metering.MeteredMap;
 import dev.fmc.types.errors.ErrorDraft;
-import dev.fmc.types.inference.Inference;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
@@ -13,11 +12,10 @@ import java.util.Deque;
  * found once, which keeps a chain of such generics polynomial.
  */
 final class Specialisations {
-    private final Outline outline;
-    private final Inference inference;
+    private final Attempts attempts;
     private final MeteredMap<Request, Typing> found;
 
-    private record Request(Member generic, Arrow inputs) {}
+    private record Request(ScriptMember generic, Arrow inputs) {}
 
     /** Ends an attempt that needs another first. It is made again later, so no chain is too deep for the Java stack. */
     private static final class Missing extends RuntimeException {
@@ -31,14 +29,13 @@ final class Specialisations {
         }
     }
 
-    Specialisations(Outline outline, Inference inference) {
-        this.outline = outline;
-        this.inference = inference;
-        this.found = new MeteredMap<>(inference.budget());
+    Specialisations(Attempts attempts) {
+        this.attempts = attempts;
+        this.found = new MeteredMap<>(attempts.budget());
     }
 
     /** A typing that takes these inputs; the least, which the caller will then refuse, if none is found. */
-    Typing of(Member generic, MemoryType inputs) {
+    Typing of(ScriptMember generic, MemoryType inputs) {
         Deque<Request> pending = new ArrayDeque<>();
         pending.push(request(generic, inputs));
         while (true) {
@@ -66,19 +63,19 @@ final class Specialisations {
     private Typing attempt(Request request) {
         Attempt.Task task = new Attempt.Task(
                 request.generic(),
-                Strategy.QUICK,
+                null,
+                UnfoldingPolicy.QUICK,
                 Attempt.Siblings.UNFOLDED,
                 request.inputs().inputs(),
                 this::known);
         try {
-            return Attempt.typings(Attempt.solve(task, outline, inference), inference)
-                    .get(0);
+            return attempts.typings(task).get(0);
         } catch (ErrorDraft.Rejection unfit) {
             return request.generic().least();
         }
     }
 
-    private Typing known(Member generic, MemoryType inputs) {
+    private Typing known(ScriptMember generic, MemoryType inputs) {
         Request request = request(generic, inputs);
         Typing typing = found.get(request);
         if (typing == null) {
@@ -87,7 +84,7 @@ final class Specialisations {
         return typing;
     }
 
-    private Request request(Member generic, MemoryType inputs) {
-        return new Request(generic, (Arrow) inference.types().canonical(Arrow.of(inputs, MemoryType.empty())));
+    private Request request(ScriptMember generic, MemoryType inputs) {
+        return new Request(generic, (Arrow) attempts.types().canonical(Arrow.of(inputs, MemoryType.empty())));
     }
 }

@@ -15,9 +15,9 @@ final class Typing {
      *
      * @param typing null for whatever turns out to be the least
      */
-    record Use(Member callee, Type type, @Nullable Typing typing) {}
+    record Use(ScriptMember callee, Type type, @Nullable Typing typing) {}
 
-    final Member member;
+    final ScriptMember member;
     final Type type;
     /** The variables that may stand only for base types. */
     Set<BaseType> baseOnly = Set.of();
@@ -30,7 +30,7 @@ final class Typing {
     private final boolean ground;
     private final boolean firstOrder;
 
-    Typing(Member member, Type type, Outline outline) {
+    Typing(ScriptMember member, Type type, ScriptOutline outline) {
         this.member = member;
         this.type = type;
         this.firstOrder = !(type instanceof Arrow arrow)

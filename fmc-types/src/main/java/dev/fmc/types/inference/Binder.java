@@ -18,13 +18,13 @@ final class Binder {
     final Node.Action node;
 
     final PartialType type;
-    final Unfolding owner;
+    final BodyCopy owner;
     /** How many actions of the owner come before it. */
     final int action;
     /** By which the solver knows it. */
     final int number;
 
-    /** The type of the entry that the variable was last pushed as. */
+    /** The type of the entry that the last use of the variable pushed, if it did. */
     @Nullable
     PartialType pushedAs;
 
@@ -35,7 +35,7 @@ final class Binder {
     /** A use before which these parts of the type were not known. */
     private record OpenUse(int action, List<PartialType> unknowns) {}
 
-    Binder(Node.Action node, PartialType type, Unfolding owner, int action, Solver solver) {
+    Binder(Node.Action node, PartialType type, BodyCopy owner, int action, Solver solver) {
         this.node = node;
         this.type = type;
         this.owner = owner;
@@ -55,6 +55,7 @@ final class Binder {
     /** Notes that the owner's current action uses the variable. */
     void use(Solver solver) {
         lastUse = owner.action;
+        pushedAs = null;
         List<PartialType> unknowns = new ArrayList<>(0);
         new Glimpse(solver, ENTRIES_WATCHED).unknowns(type, unknowns);
         if (!unknowns.isEmpty()) {

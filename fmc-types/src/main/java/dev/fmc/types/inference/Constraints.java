@@ -3,9 +3,7 @@ package dev.fmc.types.inference;
 import static java.util.Objects.requireNonNull;
 
 import dev.fmc.core.Arrow;
-import dev.fmc.core.Literal;
 import dev.fmc.core.Location;
-import dev.fmc.core.Operator;
 import dev.fmc.core.Type;
 import dev.fmc.core.nameless.Node;
 import dev.fmc.core.script.Declaration;
@@ -14,13 +12,11 @@ import dev.fmc.types.errors.ErrorDraft;
 import dev.fmc.types.errors.TypePhrases;
 import dev.fmc.types.solver.Arrows;
 import dev.fmc.types.solver.Conflict;
-import dev.fmc.types.solver.Expansion;
 import dev.fmc.types.solver.PartialType;
 import dev.fmc.types.solver.Row;
 import dev.fmc.types.solver.SequenceStacks;
 import dev.fmc.types.solver.Solver;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Supplier;
@@ -38,15 +34,16 @@ public final class Constraints {
     public final Solver solver;
     final Demands at;
 
-    private final List<Binder> scope = new ArrayList<>();
+    private final BinderScope scope;
     private final Deque<Suspended> outer = new ArrayDeque<>();
 
     /** A sequence that waits for the argument of a push, or for the body of a generic that it calls. */
     private record Suspended(SequenceStacks stacks, Node.Action action, int depth) {}
 
-    Constraints(Inference task, Solver solver, Unfolding root) {
+    Constraints(Inference task, Solver solver, BodyCopy root) {
         this.solver = solver;
         this.at = new Demands(task, solver, root);
+        this.scope = new BinderScope(at);
     }
 
     /** The types of so many entries from the top of a stack, top first, or of all if it cannot have so many. */
@@ -56,9 +53,9 @@ public final class Constraints {
 
     /** Gives the root its type. */
     void gather(@Nullable Type goal) {
-        Unfolding root = at.body;
+        BodyCopy root = at.body;
         try {
-            PartialType type = root.type == null ? valueOf(root.term) : null;
+            PartialType type = root.type == null ? scope.valueOf(root.term) : null;
             if (type == null) {
                 type = sequence(root, goal instanceof Arrow arrow ? arrow : null);
             }
@@ -76,9 +73,9 @@ public final class Constraints {
         }
     }
 
-    private PartialType sequence(Unfolding root, @Nullable Arrow goal) {
+    private PartialType sequence(BodyCopy root, @Nullable Arrow goal) {
         if (root.type != null) {
-            note(new Node.Free(requireNonNull(root.definition()), Node.nil()), root.type, 0);
+            scope.note(new Node.Free(requireNonNull(root.definition()), Node.nil()), root.type, 0);
         }
         at.stacks = new SequenceStacks(solver, goal == null ? root.type : solver.arrows.of(goal))
                 .calledOn(root.callerStacks);
@@ -102,11 +99,11 @@ public final class Constraints {
             case IF -> conditional((Node.Const) node);
             case FREE -> callByName((Node.Free) node);
             case BOUND -> {
-                Binder binder = binderOf((Node.Bound) node);
+                Binder binder = scope.binderOf((Node.Bound) node);
                 binder.use(solver);
                 yield call((Node.Bound) node, binder.type, binder.number);
             }
-            case LITERAL, OPERATOR -> call((Node.Const) node, requireNonNull(typeOf(node)), NO_BINDER);
+            case LITERAL, OPERATOR -> call((Node.Const) node, requireNonNull(scope.typeOf(node)), NO_BINDER);
         };
     }
 
@@ -119,7 +116,7 @@ public final class Constraints {
     private Node push(Node.Push push) {
         Node argument = push.argument();
         at.body.action++;
-        PartialType variable = isVariable(argument) ? typeOf(argument) : null;
+        PartialType variable = BinderScope.isVariable(argument) ? scope.typeOf(argument) : null;
         // In [x].<y>, the type of y is any expansion of that of x, and the least serves every use.
         if (variable != null
                 && push.rest() instanceof Node.Pop pop
@@ -127,17 +124,17 @@ public final class Constraints {
                 && pop.location().equals(push.location())
                 && at.body.declaration(pop.location()) == null) {
             at.body.action++;
-            bind(pop, variable);
+            scope.bind(pop, variable);
             return after(pop);
         }
-        PartialType value = valueOf(argument);
+        PartialType value = scope.valueOf(argument);
         if (value == null) {
-            outer.push(new Suspended(at.stacks, push, scope.size()));
+            outer.push(new Suspended(at.stacks, push, scope.depth()));
             at.stacks = new SequenceStacks(solver, null);
             return argument;
         }
         if (argument instanceof Node.Bound bound) {
-            binderOf(bound).use(solver);
+            scope.binderOf(bound).use(solver);
         }
         at.body.action++;
         return put(push, value);
@@ -145,7 +142,7 @@ public final class Constraints {
 
     private Node put(Node.Push push, PartialType entry) {
         if (push.argument() instanceof Node.Bound bound && bound.size() == 1) {
-            binderOf(bound).pushedAs = entry;
+            scope.binderOf(bound).pushedAs = entry;
         }
         Declaration declared = at.body.declaration(push.location());
         if (declared == null) {
@@ -158,7 +155,8 @@ public final class Constraints {
         at.expect(
                 entryOf(declared),
                 entry,
-                () -> Blame.at(at.body, action, Kind.WRONG_OPERAND, headline).on(push.location()));
+                () -> ErrorPlacement.at(at.body, action, Kind.WRONG_OPERAND, headline)
+                        .on(push.location()));
         return push.rest();
     }
 
@@ -170,18 +168,18 @@ public final class Constraints {
 
     private Node leave() {
         Suspended suspended = outer.pop();
-        scope.subList(suspended.depth(), scope.size()).clear();
+        scope.truncate(suspended.depth());
         if (suspended.action() instanceof Node.Push push) {
             PartialType argument = at.stacks.finish();
             at.stacks = suspended.stacks();
             return put(push, argument);
         }
-        Unfolding callee = at.body;
+        BodyCopy callee = at.body;
         PartialType type = finishBody();
         callee.type = type;
         at.body = requireNonNull(callee.user);
         at.stacks = suspended.stacks();
-        return call(suspended.action(), type, note(suspended.action(), type, at.body.action).number);
+        return call(suspended.action(), type, scope.note(suspended.action(), type, at.body.action).number);
     }
 
     private PartialType finishBody() {
@@ -195,7 +193,7 @@ public final class Constraints {
         PartialType annotation = pop.annotation() == null ? null : solver.arrows.of(pop.annotation());
         String name = TypePhrases.isGenerated(pop) ? null : pop.name();
         Declaration declared = at.body.declaration(location);
-        Supplier<String> subject = () -> name == null ? "this" : "the pop of " + TypePhrases.variable(name);
+        Supplier<String> subject = () -> name == null ? "the action here" : "the pop of " + TypePhrases.variable(name);
         Row.Cell cell = declared != null
                 ? null
                 : at.take(subject, location, 1, depth -> annotation).get(0);
@@ -206,13 +204,14 @@ public final class Constraints {
         if (cell != null) {
             at.stacks.pop(location, cell);
         }
-        bind(pop, annotation == null ? entry : annotation);
+        scope.bind(pop, annotation == null ? entry : annotation);
         return after(pop);
     }
 
     private ErrorDraft wrongAnnotation(@Nullable String name, @Nullable Declaration declared) {
-        String headline =
-                name == null ? "this has the wrong type" : "wrong annotation on " + TypePhrases.variable(name);
+        String headline = name == null
+                ? "the value here has the wrong type"
+                : "wrong annotation on " + TypePhrases.variable(name);
         boolean anyBase = declared != null && declared.entry() == null;
         return at.report(Kind.WRONG_ANNOTATION, headline + (anyBase ? ": the stack holds only base types" : ""))
                 .about(name);
@@ -236,20 +235,20 @@ public final class Constraints {
     }
 
     private Node callByName(Node.Free use) {
-        PartialType fixed = typeOf(use);
+        PartialType fixed = scope.typeOf(use);
         if (fixed != null) {
             return call(use, fixed, NO_BINDER);
         }
-        Unfolding.Callee callee = at.body.instance(use.name(), this);
+        BodyCopy.Callee callee = at.body.instance(use.name(), this);
         if (callee == null) {
             throw at.unbound(use.name());
         }
-        Unfolding body = callee.body();
+        BodyCopy body = callee.body();
         if (body == null) {
             PartialType type = requireNonNull(callee.type());
-            return call(use, type, type.isGiven() ? NO_BINDER : note(use, type, at.body.action).number);
+            return call(use, type, type.isGiven() ? NO_BINDER : scope.note(use, type, at.body.action).number);
         }
-        outer.push(new Suspended(at.stacks, use, scope.size()));
+        outer.push(new Suspended(at.stacks, use, scope.depth()));
         body.user = at.body;
         body.use = at.body.action;
         body.callerStacks = at.stacks;
@@ -259,10 +258,11 @@ public final class Constraints {
     }
 
     private Node call(Node.Action action, PartialType callee, int binder) {
-        Supplier<String> subject = () -> describe(action);
+        Supplier<String> subject = () -> scope.describe(action, "the function here");
         if (!solver.arrows.require(callee)) {
-            String headline = subject.get() + " has a base type, so it can be pushed but not called";
-            throw at.explain(at.report(Kind.NOT_CALLABLE, headline).about(nameOf(action)), null)
+            String headline =
+                    scope.describe(action, "the value here") + " has a base type, so it can be pushed but not called";
+            throw at.explain(at.report(Kind.NOT_CALLABLE, headline).about(scope.nameOf(action)), null)
                     .notCallable(callee);
         }
         solver.settle();
@@ -275,73 +275,10 @@ public final class Constraints {
                 at.expect(
                         wanted.get(i).top,
                         found.get(i).top,
-                        () -> at.wrongOperand(subject.get(), location, number).about(nameOf(action)));
+                        () -> at.wrongOperand(subject.get(), location, number).about(scope.nameOf(action)));
             }
         }
         at.stacks.call(callee, binder);
         return after(action);
-    }
-
-    /** The type of a term that is one literal, or one variable not known to have an arrow type; otherwise null. */
-    private @Nullable PartialType valueOf(Node term) {
-        PartialType type = term.asLiteral() != null || isVariable(term) ? typeOf(term) : null;
-        PartialType root = type == null ? null : solver.resolve(type);
-        if (root instanceof PartialType.Unknown unknown && term instanceof Node.Bound bound) {
-            return unknown.range == PartialType.Range.BASE
-                    ? type
-                    : Expansion.of(solver, unknown, binderOf(bound).number);
-        }
-        return root instanceof PartialType.Base ? type : null;
-    }
-
-    private static boolean isVariable(Node term) {
-        return term.size() == 1 && (term instanceof Node.Bound || term instanceof Node.Free);
-    }
-
-    /** The one type of the variable, literal or operator with which a term starts; null if there is none. */
-    private @Nullable PartialType typeOf(Node term) {
-        return switch (term.kind()) {
-            case BOUND -> binderOf((Node.Bound) term).type;
-            case FREE -> {
-                Type type = at.body.typeOf(((Node.Free) term).name());
-                yield type == null ? null : solver.arrows.of(type);
-            }
-            case LITERAL -> solver.arrows.of(((Literal) ((Node.Const) term).constant()).type());
-            case OPERATOR -> solver.arrows.of(((Operator) ((Node.Const) term).constant()).type());
-            case NIL, IF, PUSH, POP -> null;
-        };
-    }
-
-    private void bind(Node.Pop pop, PartialType type) {
-        Binder binder = note(pop, type, at.body.action);
-        at.body.binders.add(binder);
-        scope.add(binder);
-    }
-
-    private Binder note(Node.Action node, PartialType type, int action) {
-        Binder binder = new Binder(node, type, at.body, action, solver);
-        at.binders.add(binder);
-        return binder;
-    }
-
-    private Binder binderOf(Node.Bound variable) {
-        return scope.get(scope.size() - 1 - variable.index());
-    }
-
-    private @Nullable String nameOf(Node.Action action) {
-        if (action instanceof Node.Bound bound) {
-            return binderOf(bound).name();
-        }
-        return action instanceof Node.Free free ? free.name() : null;
-    }
-
-    private String describe(Node.Action action) {
-        String name = nameOf(action);
-        if (name != null) {
-            return TypePhrases.variable(name);
-        }
-        return action instanceof Node.Bound
-                ? "this"
-                : TypePhrases.term(action.withRest(Node.nil()).toTerm());
     }
 }

@@ -27,11 +27,11 @@ final class Demands {
     /** A location for each entry that the current action found beneath what its stack was known to hold. */
     final List<Location> presumed = new ArrayList<>();
 
-    Unfolding body;
+    BodyCopy body;
     /** Those of the innermost sequence. */
     SequenceStacks stacks;
 
-    Demands(Inference task, Solver solver, Unfolding body) {
+    Demands(Inference task, Solver solver, BodyCopy body) {
         this.task = task;
         this.solver = solver;
         this.body = body;
@@ -106,7 +106,7 @@ final class Demands {
     }
 
     ErrorDraft report(Kind kind, String headline) {
-        return Blame.at(body, body.action, kind, headline);
+        return ErrorPlacement.at(body, body.action, kind, headline);
     }
 
     ErrorDraft wrongOperand(String subject, Location location, int number) {
@@ -125,12 +125,19 @@ final class Demands {
 
     /** For a conflict that no demand brought about, but its consequences for the calls of some variable. */
     ErrorDraft.Rejection incompatible(Conflict conflict) {
+        BodyCopy visible = ErrorPlacement.entry(body);
+        String name = visible.definition();
+        Location uneven = conflict.uneven();
+        Conflict.Clash clash = conflict.clash();
         String headline = "no types for the variables fit all of their uses up to here";
-        String name = body.definition();
-        if (name != null && body.type != null) {
-            Location uneven = conflict.uneven();
-            headline = "each round" + (body.isOwn() ? " of " + TypePhrases.variable(name) : "") + " would change "
-                    + (uneven == null ? "the type of an entry" : "the height of " + TypePhrases.stack(uneven));
+        if (uneven != null && name != null && visible.type != null) {
+            headline = "each round" + (body.isOwn() ? " of " + TypePhrases.variable(name) : "")
+                    + " would change the height of " + TypePhrases.stack(uneven);
+        } else if (clash != null
+                && clash.left() instanceof PartialType.Base one
+                && clash.right() instanceof PartialType.Base other) {
+            headline = "one entry would have to be both " + TypePhrases.atom(one.type) + " and "
+                    + TypePhrases.atom(other.type);
         }
         return explain(report(Kind.INCOMPATIBLE_USES, headline), conflict).mismatch(null, null);
     }

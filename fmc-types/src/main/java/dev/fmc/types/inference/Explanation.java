@@ -45,7 +45,7 @@ final class Explanation {
         this.draft = draft;
         this.conflict = conflict;
         this.reader = at.task.reader(solver);
-        this.atUse = at.body.isOwn() ? null : Blame.entry(at.body).callerStacks;
+        this.atUse = at.body.isOwn() ? null : ErrorPlacement.entry(at.body).callerStacks;
         if (conflict != null) {
             draft.uneven = conflict.uneven();
         }
@@ -97,11 +97,11 @@ final class Explanation {
         ArrowSearch search = new ArrowSearch(solver);
         ErrorDraft error = draft;
         if (search.isCircularAfter(conflict)) {
-            error = Blame.circular(at.binders.get(search.culprit()));
+            error = ErrorPlacement.circular(at.binders.get(search.culprit()));
         } else if (noteStacks() && search.solveBriefly()) {
             details.run();
-        } else if (search.foundCycle()) {
-            error = Blame.circular(at.binders.get(search.culprit()));
+        } else if (search.circular() >= 0) {
+            error = ErrorPlacement.circular(at.binders.get(search.circular()));
         }
         error.provisional = provisional;
         return error.reject();

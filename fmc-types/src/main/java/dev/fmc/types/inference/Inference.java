@@ -25,27 +25,27 @@ public record Inference(TypeTable types, Predicate<BaseType> taken, Budget budge
      * @param <U> the kind of body
      * @param guessed whether propagation left an arrow open
      */
-    public record Solution<U extends Unfolding>(Solver solver, U root, boolean guessed) {}
+    public record Solution<U extends BodyCopy>(Solver solver, U root, boolean guessed) {}
 
     /** The least solution. The function makes the root, and may be asked twice. */
-    public <U extends Unfolding> Solution<U> solve(Function<Solver, U> roots, @Nullable Type goal) {
+    public <U extends BodyCopy> Solution<U> solve(Function<Solver, U> roots, @Nullable Type goal) {
         Solution<U> greedy = solveGreedily(roots, goal);
         return greedy != null ? greedy : solveBySearch(roots, goal);
     }
 
     /** Null if the least guesses fail. */
-    <U extends Unfolding> @Nullable Solution<U> solveGreedily(Function<Solver, U> roots, @Nullable Type goal) {
+    <U extends BodyCopy> @Nullable Solution<U> solveGreedily(Function<Solver, U> roots, @Nullable Type goal) {
         Solver solver = new Solver(types::canonical, budget);
         U root = roots.apply(solver);
         Demands gathered = gather(solver, root, goal);
         ArrowSearch search = new ArrowSearch(solver);
         if (search.isCircular()) {
-            throw reject(Blame.circular(gathered.binders.get(search.culprit())), solver);
+            throw reject(ErrorPlacement.circular(gathered.binders.get(search.culprit())), solver);
         }
         return search.solveGreedily() ? new Solution<>(solver, root, search.hasGuessed()) : null;
     }
 
-    private <U extends Unfolding> Solution<U> solveBySearch(Function<Solver, U> roots, @Nullable Type goal) {
+    private <U extends BodyCopy> Solution<U> solveBySearch(Function<Solver, U> roots, @Nullable Type goal) {
         Solver solver = new Solver(types::canonical, budget);
         U root = roots.apply(solver);
         Demands gathered = gather(solver, root, goal);
@@ -58,10 +58,13 @@ public record Inference(TypeTable types, Predicate<BaseType> taken, Budget budge
             if (search.suspect() < 0) {
                 throw exhausted;
             }
-            throw reject(Blame.undetermined(gathered.binders.get(search.suspect()), exhausted.reason()), solver);
+            throw reject(
+                    ErrorPlacement.undetermined(gathered.binders.get(search.suspect()), exhausted.reason()), solver);
         }
-        Binder culprit = gathered.binders.get(search.culprit());
-        ErrorDraft draft = search.foundCycle() ? Blame.circular(culprit) : Blame.incompatible(culprit);
+        if (search.circular() >= 0) {
+            throw reject(ErrorPlacement.circular(gathered.binders.get(search.circular())), solver);
+        }
+        ErrorDraft draft = ErrorPlacement.incompatible(gathered.binders.get(search.culprit()));
         draft.uneven = search.uneven();
         throw reject(draft, solver);
     }
@@ -70,7 +73,7 @@ public record Inference(TypeTable types, Predicate<BaseType> taken, Budget budge
         return new SolutionReader(solver, taken);
     }
 
-    private Demands gather(Solver solver, Unfolding root, @Nullable Type goal) {
+    private Demands gather(Solver solver, BodyCopy root, @Nullable Type goal) {
         Constraints constraints = new Constraints(this, solver, root);
         constraints.gather(goal);
         return constraints.at;

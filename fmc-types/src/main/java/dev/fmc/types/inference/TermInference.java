@@ -78,7 +78,7 @@ public record TermInference(
     }
 
     /** The term, in which no name is generic and no location is declared. */
-    private static final class Whole extends Unfolding {
+    private static final class Whole extends BodyCopy {
         private final TermInference task;
 
         Whole(TermInference task) {
@@ -112,12 +112,7 @@ public record TermInference(
         }
 
         @Override
-        protected boolean isOwn() {
-            return true;
-        }
-
-        @Override
-        protected boolean isGeneric() {
+        protected boolean isOfPrelude(String name) {
             return false;
         }
     }

@@ -41,7 +41,9 @@ public final class ArrowSearch {
     private int suspect = -1;
     private int culprit = -1;
     private @Nullable Location uneven;
-    private boolean circular;
+    /** A binder whose type contained itself where nothing else was wrong, or with no guess; -1 if none did. */
+    private int circular = -1;
+
     private boolean guessed;
     private long mostWithdrawals = Long.MAX_VALUE;
     /** No frame before the first index is stuck on an arrow that is not derived, and none before the second at all. */
@@ -89,8 +91,8 @@ public final class ArrowSearch {
         return uneven;
     }
 
-    /** After a failure, whether it came to light as a type that contains itself. */
-    public boolean foundCycle() {
+    /** After a failure, the binder whose type would have to contain itself, if that is the cause; otherwise -1. */
+    public int circular() {
         return circular;
     }
 
@@ -114,7 +116,7 @@ public final class ArrowSearch {
         try {
             return solve();
         } catch (Budget.Exhausted | Conflict unsolved) {
-            circular = false;
+            circular = -1;
             return false;
         }
     }
@@ -172,6 +174,8 @@ public final class ArrowSearch {
                 failure = tryNextCase(choices.element(), bound);
             } else if ((failure = note(cycles.refute())) == null) {
                 return null;
+            } else {
+                circular = culprit;
             }
             while (failure != null) {
                 if (failure.latest < 1) {
@@ -209,7 +213,6 @@ public final class ArrowSearch {
             return null;
         } catch (Conflict conflict) {
             uneven = conflict.uneven();
-            circular = false;
             return conflict.reason;
         }
     }
@@ -232,7 +235,9 @@ public final class ArrowSearch {
         }
         culprit = refutation.binder();
         uneven = refutation.uneven();
-        circular = uneven == null;
+        if (uneven == null && refutation.why().latest < 1) {
+            circular = culprit;
+        }
         return refutation.why();
     }
 

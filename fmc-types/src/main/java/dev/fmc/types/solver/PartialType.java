@@ -41,7 +41,7 @@ public abstract sealed class PartialType extends UnionNode<PartialType> {
 
     /** A base type. A solver has one shape for each. */
     public static final class Base extends PartialType {
-        final BaseType type;
+        public final BaseType type;
 
         Base(BaseType type) {
             this.type = type;

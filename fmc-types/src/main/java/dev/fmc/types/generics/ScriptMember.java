@@ -10,19 +10,19 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A definition of the script, or one of the prelude that it uses, with what is known of it so far. */
-final class Member {
+final class ScriptMember {
     final Definition definition;
     final boolean own;
     final int index;
     /** The generics that its body names, as often as it does. */
-    final List<Member> callees = new ArrayList<>(2);
+    final List<ScriptMember> callees = new ArrayList<>(2);
 
     /** What it stands for, if it is a named constant. */
     @Nullable
     Literal literal;
 
     @Nullable
-    Group group;
+    RecursiveGroup group;
 
     /** At its signature, or else at its least type. */
     @Nullable
@@ -31,7 +31,7 @@ final class Member {
     /** Whether each of its types is known to be an instance of the least, but for frames. */
     boolean principal;
 
-    Member(Definition definition, boolean own, int index) {
+    ScriptMember(Definition definition, boolean own, int index) {
         this.definition = definition;
         this.own = own;
         this.index = index;
@@ -47,7 +47,7 @@ final class Member {
         return definition.signature() != null ? definition.signature() : literal == null ? null : literal.type();
     }
 
-    Group group() {
+    RecursiveGroup group() {
         return requireNonNull(group);
     }
 

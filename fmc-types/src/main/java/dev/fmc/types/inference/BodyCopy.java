@@ -18,10 +18,10 @@ import org.jspecify.annotations.Nullable;
  * One copy of a body among the constraints: the term that is checked, or a generic definition at one of its uses. A
  * subclass says what the names in it mean.
  */
-public abstract class Unfolding {
+public abstract class BodyCopy {
     /** The type of a call of a generic, or else the body from which that will follow. */
     public record Callee(
-            @Nullable PartialType type, @Nullable Unfolding body) {}
+            @Nullable PartialType type, @Nullable BodyCopy body) {}
 
     final Node term;
     /** In the order of the text. */
@@ -34,13 +34,13 @@ public abstract class Unfolding {
     int action;
     /** The body that uses this one, the action that does so, and the stacks there. */
     @Nullable
-    Unfolding user;
+    BodyCopy user;
 
     int use;
 
     protected @Nullable SequenceStacks callerStacks;
 
-    protected Unfolding(Node term) {
+    protected BodyCopy(Node term) {
         this.term = term;
     }
 
@@ -57,10 +57,13 @@ public abstract class Unfolding {
     /** Null unless this is the body of a definition. */
     protected abstract @Nullable String definition();
 
-    /** Whether the user wrote this body, rather than the prelude. */
-    protected abstract boolean isOwn();
+    protected abstract boolean isOfPrelude(String name);
 
-    protected abstract boolean isGeneric();
+    /** Whether the user wrote this body. */
+    final boolean isOwn() {
+        String name = definition();
+        return name == null || !isOfPrelude(name);
+    }
 
     final Place place(int ofAction) {
         return place(ActionPaths.ofAction(term, ofAction));

@@ -6,28 +6,28 @@ import java.util.List;
 import java.util.function.ToLongFunction;
 
 /** Generics that call each other, or any one definition. A signature ends the recursion that passes through it. */
-final class Group {
+final class RecursiveGroup {
     /** Callees mostly come before their callers. */
-    final List<Member> members;
+    final List<ScriptMember> members;
 
     final boolean recursive;
 
     /** How many actions it has with all its generics unfolded, saturating. */
     long fullSize;
-    /** The same, without those that are {@linkplain Member#isSummedUp summed up}. */
+    /** The same, without those that are {@linkplain ScriptMember#isSummedUp summed up}. */
     long exactSize;
     /** The same, with only the higher-order ones; and how deep those nest. */
     long higherOrderSize;
 
     int higherOrderDepth;
 
-    Group(List<Member> members) {
+    RecursiveGroup(List<ScriptMember> members) {
         this.members = members;
         this.recursive = members.size() > 1 || members.get(0).callees.contains(members.get(0));
     }
 
     /** The member from which to solve the group. */
-    Member root() {
+    ScriptMember root() {
         return members.stream()
                 .filter(member -> member.name().equals(Definitions.MAIN))
                 .findFirst()
@@ -47,14 +47,16 @@ final class Group {
     }
 
     void measureExactly() {
-        exactSize = size(callee -> callee.isSummedUp() ? 0 : callee.group().exactSize);
+        if (exactSize == 0) {
+            exactSize = size(callee -> callee.isSummedUp() ? 0 : callee.group().exactSize);
+        }
     }
 
-    private long size(ToLongFunction<Member> unfolded) {
+    private long size(ToLongFunction<ScriptMember> unfolded) {
         long size = 0;
-        for (Member member : members) {
+        for (ScriptMember member : members) {
             size = Sizes.add(size, member.definition.body().size());
-            for (Member callee : member.callees) {
+            for (ScriptMember callee : member.callees) {
                 size = Sizes.add(size, callee.group == this ? 0 : unfolded.applyAsLong(callee));
             }
         }

@@ -13,6 +13,7 @@ import dev.fmc.core.nameless.Walk;
 import dev.fmc.core.script.Declaration;
 import dev.fmc.core.script.Definition;
 import dev.fmc.core.script.Definitions;
+import dev.fmc.core.script.Prelude;
 import dev.fmc.types.TypeError.Kind;
 import dev.fmc.types.errors.ActionPaths;
 import dev.fmc.types.errors.ErrorDraft;
@@ -30,20 +31,20 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What can be read off a script without solving: what its names mean, its recursive groups, and the types it writes. */
-final class Outline {
+final class ScriptOutline {
     private static final int DEFINITION_COST = 20;
 
     final Definitions script;
     /** The script's own as they were written, and then the prelude's. */
-    final List<Member> members = new ArrayList<>();
+    final List<ScriptMember> members = new ArrayList<>();
     /** Each after those that it calls. */
-    final List<Group> groups = new ArrayList<>();
+    final List<RecursiveGroup> groups = new ArrayList<>();
 
-    private final Map<String, Member> byName = new HashMap<>();
+    private final Map<String, ScriptMember> byName = new HashMap<>();
     private final TypeSurvey survey;
     private final Budget budget;
 
-    Outline(Definitions script, TypeTable types, Budget budget) {
+    ScriptOutline(Definitions script, TypeTable types, Budget budget) {
         this.script = script;
         this.survey = new TypeSurvey(script, types, budget);
         this.budget = budget;
@@ -61,15 +62,15 @@ final class Outline {
         }
         findConstants();
         members.forEach(member -> member.callees.removeIf(callee -> callee.onlyType() != null));
-        for (List<Member> component : components()) {
-            Group group = new Group(component);
+        for (List<ScriptMember> component : components()) {
+            RecursiveGroup group = new RecursiveGroup(component);
             component.forEach(member -> member.group = group);
             groups.add(group);
         }
     }
 
     /** The name must be free in a body. */
-    Member member(String name) {
+    ScriptMember member(String name) {
         return Objects.requireNonNull(byName.get(name));
     }
 
@@ -91,15 +92,15 @@ final class Outline {
         return variable;
     }
 
-    private Member add(Definition definition, boolean own) {
+    private ScriptMember add(Definition definition, boolean own) {
         budget.spend(DEFINITION_COST);
-        Member member = new Member(definition, own, members.size());
+        ScriptMember member = new ScriptMember(definition, own, members.size());
         members.add(member);
         byName.put(definition.name(), member);
         return member;
     }
 
-    private void read(Member member) {
+    private void read(ScriptMember member) {
         Definition definition = member.definition;
         admit(definition.signature(), "this signature", () -> Place.of(definition));
         Walk walk = new Walk(definition.body());
@@ -133,8 +134,8 @@ final class Outline {
         }
     }
 
-    private Member resolve(String name, Supplier<@Nullable Place> place) {
-        Member known = byName.get(name);
+    private ScriptMember resolve(String name, Supplier<@Nullable Place> place) {
+        ScriptMember known = byName.get(name);
         if (known != null) {
             return known;
         }
@@ -143,7 +144,7 @@ final class Outline {
             return add(ofPrelude, false);
         }
         String nearest = Spelling.nearest(
-                        name, members.stream().map(Member::name).toList())
+                        name, script.own().map(Definition::name).appendAll(Prelude.names()))
                 .fold(() -> "", other -> "; did you mean " + TypePhrases.variable(other) + "?");
         throw new ErrorDraft(
                         Kind.UNBOUND_VARIABLE, place.get(), TypePhrases.variable(name) + " is not defined" + nearest)
@@ -153,8 +154,8 @@ final class Outline {
 
     /** A definition stands for the literal that is its body, so one whose body is its name does too. */
     private void findConstants() {
-        for (List<Member> component : components()) {
-            for (Member member : component) {
+        for (List<ScriptMember> component : components()) {
+            for (ScriptMember member : component) {
                 Node body = member.definition.body();
                 member.literal = body.size() == 1 && body instanceof Node.Free alias
                         ? member(alias.name()).literal
@@ -163,7 +164,7 @@ final class Outline {
         }
     }
 
-    private List<List<Member>> components() {
+    private List<List<ScriptMember>> components() {
         int[][] edges = members.stream()
                 .map(member ->
                         member.callees.stream().mapToInt(callee -> callee.index).toArray())

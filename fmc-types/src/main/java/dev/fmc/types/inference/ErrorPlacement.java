@@ -13,18 +13,18 @@ import java.util.List;
 import java.util.Objects;
 
 /** Places an error where the user can act on it: in a body of the user's own, with the uses that led there. */
-final class Blame {
-    private Blame() {}
+final class ErrorPlacement {
+    private ErrorPlacement() {}
 
-    static ErrorDraft at(Unfolding body, int action, Kind kind, String headline) {
-        Unfolding entry = entry(body);
+    static ErrorDraft at(BodyCopy body, int action, Kind kind, String headline) {
+        BodyCopy entry = entry(body);
         boolean inPrelude = !entry.isOwn() && entry.user != null;
-        Unfolding own = inPrelude ? Objects.requireNonNull(entry.user) : body;
+        BodyCopy own = inPrelude ? Objects.requireNonNull(entry.user) : body;
         ErrorDraft draft = inPrelude
                 ? new ErrorDraft(kind, own.place(entry.use), "in the prelude's " + entry.definition() + ", " + headline)
                 : new ErrorDraft(kind, own.place(action), headline);
         List<TypeError.Use> uses = new ArrayList<>();
-        for (Unfolding at = own; at.user != null; at = at.user) {
+        for (BodyCopy at = own; at.user != null; at = at.user) {
             Place use = at.user.place(at.use);
             uses.add(new TypeError.Use(Objects.requireNonNull(use.definition()), use.source()));
         }
@@ -33,8 +33,8 @@ final class Blame {
     }
 
     /** The body itself if it is the user's, and otherwise that of the prelude through which the user's reached it. */
-    static Unfolding entry(Unfolding body) {
-        Unfolding at = body;
+    static BodyCopy entry(BodyCopy body) {
+        BodyCopy at = body;
         while (at.user != null && !at.user.isOwn()) {
             at = at.user;
         }
@@ -59,18 +59,20 @@ final class Blame {
     }
 
     private static String remedy(Binder binder) {
-        Unfolding own = binder.owner;
+        if (binder.node instanceof Node.Free use && !binder.owner.isOfPrelude(use.name())) {
+            return "write a signature for " + TypePhrases.variable(use.name());
+        }
+        BodyCopy own = binder.owner;
         while (!own.isOwn() && own.user != null) {
             own = own.user;
         }
+        boolean annotatable = own == binder.owner && binder.node instanceof Node.Pop;
         String definition = own.definition();
-        if (definition != null && own.isGeneric()) {
+        if (definition != null && own.typeOf(definition) == null) {
             return "write a signature for " + TypePhrases.variable(definition)
-                    + (own == binder.owner && binder.node instanceof Node.Pop ? ", or annotate this binder" : "");
+                    + (annotatable ? ", or annotate this binder" : "");
         }
-        return own == binder.owner && binder.node instanceof Node.Pop
-                ? "annotate this binder"
-                : "pass it only definitions that have signatures";
+        return annotatable ? "annotate this binder" : "make each function that it gets a definition with a signature";
     }
 
     private static ErrorDraft about(Binder binder, Kind kind, String headline) {
@@ -79,6 +81,6 @@ final class Blame {
 
     private static String subject(Binder binder) {
         String name = binder.name();
-        return name == null ? "this" : TypePhrases.variable(name);
+        return name == null ? "the value here" : TypePhrases.variable(name);
     }
 }
