@@ -13,6 +13,7 @@ import dev.fmc.core.TextPosition;
 import dev.fmc.machine.Machine;
 import dev.fmc.machine.Stuck;
 import dev.fmc.types.Checker;
+import io.vavr.control.Option;
 import java.math.BigInteger;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
@@ -81,6 +82,26 @@ class OptimizedEffectsTest {
             throw new IllegalStateException("no");
         });
         assertThat(Machine.of(main("[1].fail.drop", fail)).run().hostFailure()).isNotEmpty();
+    }
+
+    @Test
+    void anErrorInAnArmThatNoRunTakesIsNotThrown() {
+        Operator fail = host("fail", n -> {
+            throw new AssertionError("no");
+        });
+        Term main = main("<b>.[[1].fail].[[2]].[b].branch", fail);
+        assertThat(Machine.of(term("[true]").then(main)).run().memory().toTerm())
+                .isEqualTo(term("[2]"));
+    }
+
+    @Test
+    void aHostsLiteralIsFoldedOnlyIfItReadsBack() {
+        Carrier<String> word = Carrier.of("Word", String.class, Option::some, text -> text);
+        Carrier<String> handle = Carrier.opaque("Handle", String.class);
+        assertThat(main("[1].spell", Operator.unary("spell", Carrier.INTEGER, word, BigInteger::toString)))
+                .hasToString("[Word\"1\"]");
+        assertThat(main("[1].open", Operator.unary("open", Carrier.INTEGER, handle, BigInteger::toString)))
+                .hasToString("[1].open");
     }
 
     @Test

@@ -1,15 +1,18 @@
 package dev.fmc.optimizer;
 
 import static dev.fmc.core.testing.Terms.term;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fmc.core.Limits;
 import dev.fmc.machine.Machine;
 import dev.fmc.machine.Memory;
 import dev.fmc.machine.Run;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OptimizedLoopsTest {
     @ParameterizedTest(name = "{0}")
@@ -62,6 +65,26 @@ class OptimizedLoopsTest {
         Machine machine = Machine.of(scripts.after().definitions().link("main"));
         Run run = machine.within(Limits.defaults().withSize(1_000)).run(Memory.of(term("[1]c.[50000]")));
         assertThat(run.isHalted()).as(scripts::text).isTrue();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "[0].[%s].[n].times",
+                "[0].[<i>.[i].+.%s].[0].[n].for",
+                "[0].[%s.i<i>.[1].[i].+.<j>.[j]i].[0]i.[i<i>.[i]i.[n].[i].lt].while"
+            })
+    void capturedValuesAreRepaidWithinAFewIterations(String loop) {
+        for (int captured = 1; captured <= 4; captured++) {
+            List<String> names = List.of("a", "b", "c", "d").subList(0, captured);
+            String pops = names.stream().map(name -> "<" + name + ">.").collect(joining());
+            String body = names.stream().map(name -> "[" + name + "].+").collect(joining("."));
+            OptimizedScripts scripts = OptimizedScripts.of("def main = <n>." + pops + loop.formatted(body))
+                    .isFirstOrder();
+            for (int iterations = captured - 1; iterations <= 16; iterations++) {
+                scripts.agreeOn("[7].".repeat(captured) + "[" + iterations + "]");
+            }
+        }
     }
 
     @Test

@@ -30,8 +30,18 @@ import java.util.Objects;
 
 /** A script before and after optimising. Making one asserts what holds of every result. */
 record OptimizedScripts(CheckedScript before, CheckedScript after) {
+    /** Also asserts that the result reads back from its text, and that each of its actions has an origin. */
     static OptimizedScripts of(String text) {
-        return of(check(text, Signature.standard()), Limits.defaults());
+        OptimizedScripts scripts = of(check(text, Signature.standard()), Limits.defaults());
+        assertThat(ScriptParser.parse(scripts.text(), Signature.standard(), Limits.defaults()))
+                .contains(scripts.after.definitions());
+        for (Definition definition : scripts.after.definitions().own()) {
+            for (Walk walk = new Walk(definition.body()); walk.next(); ) {
+                assertThat(walk.node() instanceof Node.Action action && action.origin() == null)
+                        .isFalse();
+            }
+        }
+        return scripts;
     }
 
     static OptimizedScripts of(CheckedScript before, Limits limits) {

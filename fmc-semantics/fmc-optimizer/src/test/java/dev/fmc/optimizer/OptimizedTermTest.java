@@ -42,6 +42,7 @@ class OptimizedTermTest {
             a division before a write | <x>.[x].[1].div.<y>.[1]out.[y]out                | [1].div.<y:Z>.[1]out.[y]out
             an unknown call stays     | <f:(> Z)>.f.<_>                                  | <f:(> Z)>.f.<_:Z>
             inside a result           | [[1].[2].+]                                      | [[3]]
+            pruning would cost a step | if.<_:Z>.[1]                                     | if.<_:Z>.[1]
             """)
     void rewrites(String name, String source, String expected) {
         assertThat(optimize(Checker.standard().infer(term(source)).get()).term())

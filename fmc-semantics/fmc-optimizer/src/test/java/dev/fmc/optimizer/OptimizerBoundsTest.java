@@ -67,6 +67,17 @@ class OptimizerBoundsTest {
     }
 
     @Test
+    void manyKnownCellsAreNotCopiedIntoManyArms() {
+        String cells = IntStream.range(0, 20).mapToObj(i -> "[0]c" + i + ".").collect(joining());
+        String arms = IntStream.range(0, 60)
+                .mapToObj(i -> "].[[1].[1].+.<y>.c" + i % 20 + "<_>.[y]c" + i % 20 + "].[x].[" + i + "].eq.branch")
+                .collect(joining());
+        OptimizedScripts scripts = OptimizedScripts.of("def main = <x>." + cells + "[".repeat(60) + "*" + arms);
+        assertThat(scripts.isFirstOrder().text()).doesNotContain("+");
+        scripts.agreeOn("[7]");
+    }
+
+    @Test
     void atAnyLimitOnWorkTheResultIsTheBestSoFar() {
         CheckedScript before = OptimizedScripts.check(LOOPS, Signature.standard());
         Set<Long> steps = new HashSet<>();

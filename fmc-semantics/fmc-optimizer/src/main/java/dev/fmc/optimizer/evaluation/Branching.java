@@ -41,7 +41,9 @@ final class Branching {
         this.site = site;
         this.before = version.round().slots(site.type().inputs());
         this.after = version.round().slots(site.type().outputs());
-        this.passedIn = onStacks(before, inputs, slot -> inputs.get(slot).isResident());
+        BitSet needed = onStacks(before, inputs, slot -> inputs.get(slot).isResident());
+        BitSet plain = onStacks(before, inputs, slot -> inputs.get(slot) instanceof Residual);
+        this.passedIn = version.round().allowance().sink(plain.cardinality() - needed.cardinality()) ? needed : plain;
     }
 
     Rec<List<Symbolic>> run() {

@@ -18,8 +18,4 @@ final class Imports {
     Symbolic resolve(Symbolic value) {
         return local.isEmpty() ? value : local.getOrDefault(value, value);
     }
-
-    boolean hasParameter() {
-        return local.values().stream().anyMatch(value -> value.temporary() != null);
-    }
 }

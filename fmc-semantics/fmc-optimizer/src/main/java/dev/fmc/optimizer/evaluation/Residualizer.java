@@ -166,12 +166,9 @@ final class Residualizer {
             Operand callee, Slots slots, List<Symbolic> inputs, @Nullable Region body, CallSite site) {
         Region region = site.region();
         boolean pure = body != null && body.isPure();
-        Computations.Repeat repeat = body != null
-                        && pure
-                        && site.type().outputs().size() == 1
-                        && slots.onStreams().isEmpty()
-                ? computations.find(body, inputs, region)
-                : null;
+        boolean shareable =
+                pure && site.type().outputs().size() == 1 && slots.onStreams().isEmpty();
+        Computations.Repeat repeat = body != null && shareable ? computations.find(body, inputs, region) : null;
         Symbolic earlier = repeat == null ? null : repeat.reuse(true, site.origin());
         if (body != null && earlier != null) {
             region.countSourceSteps(body.sourceSteps());

@@ -84,6 +84,10 @@ final class StaticArguments {
         return functions;
     }
 
+    int knownCount() {
+        return known.cardinality();
+    }
+
     int capturedCount() {
         return captured.size();
     }

@@ -49,11 +49,9 @@ final class Suspensions {
         return unsuitable.size();
     }
 
-    /** A version that builds the closure after all gains nothing by being passed what that captures. */
+    /** A given function that is stored or returned is data, whose closure its version would build after all. */
     void noteEscape(Suspension given) {
-        if (given.imports.hasParameter()) {
-            unsuitable.add(given.code.derivation());
-        }
+        unsuitable.add(given.code.derivation());
     }
 
     /**

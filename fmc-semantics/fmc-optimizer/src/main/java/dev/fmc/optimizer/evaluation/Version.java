@@ -9,11 +9,12 @@ import dev.fmc.core.script.Definition;
 import dev.fmc.optimizer.flow.Region;
 import dev.fmc.optimizer.planning.Original;
 import dev.fmc.optimizer.scheduling.ActionWriter;
-import dev.fmc.optimizer.scheduling.Savings;
 import org.jspecify.annotations.Nullable;
 
 /** A definition of the result: one of the source's, as it is or specialised to the functions that a call gives it. */
 final class Version {
+    /** The actions that unrolling may add for the sake of runs with few iterations. */
+    private static final int SMALL_LOOP = 180;
 
     private final Round round;
     private final String name;
@@ -80,17 +81,21 @@ final class Version {
     }
 
     /**
-     * A loop pops and pushes each captured value once in every iteration, which its closure did not. Where that costs
-     * more than specialising saved, one call must serve so many iterations that it saves steps again.
+     * A call pushes and pops each captured value, where the source passed one closure. If specialising saves no more than
+     * that, one call must serve several iterations: enough to repay itself and, in a small loop, the first call too.
      */
     private int unrollingsFor(ActionWriter.Written written) {
-        long loss = written.perIteration() == Savings.NO_LOOP ? 0 : -written.perIteration();
-        long saved = 2L * arguments.capturedCount() - loss;
-        if (loss <= 0 || saved <= 0) {
+        long gain = written.perIteration();
+        long perCall = 2L * arguments.capturedCount();
+        long atEntry = Math.max(0, perCall - 2L * arguments.knownCount());
+        if (gain > 0 || (gain == 0 && atEntry == 0) || gain + perCall <= 0) {
             return 0;
         }
-        long needed = loss / saved + 1;
-        return round.allowance().unroll(needed * written.term().size()) ? (int) needed : 0;
+        long saved = gain + perCall;
+        // A further iteration has all the code but the three actions that pass each captured value.
+        long size = Math.max(1, written.term().size() - 3L * arguments.capturedCount());
+        long more = Math.max(perCall / saved, Math.min((perCall + atEntry - 1) / saved, SMALL_LOOP / size));
+        return round.allowance().unroll(more * size) ? (int) more : 0;
     }
 
     private Rec<Version> keepSource() {

@@ -14,22 +14,26 @@ public final class Allowance {
     /** A heavier definition keeps its name, and stays small enough for the JIT once it is compiled. */
     private static final long MOVED_WEIGHT = 600;
 
+    private static final long UNROLLED_WEIGHT = 400;
+
     private final Weights limits;
+    private final boolean frugal;
     private final Map<Original, Long> inlinedWeights = new HashMap<>();
     private final Set<Original> moved = new HashSet<>();
     private final long fuel;
     private long burnt;
-    private boolean unrolled;
+    private long indulged;
 
-    /** The greatest weights at which a definition, a pushed function and the further iterations of a loop are copied. */
-    public record Weights(long definition, long function, long iterations) {
-        public Weights withoutUnrolling() {
-            return new Weights(definition, function, 0);
-        }
-    }
+    /** The greatest weights at which a definition and a pushed function are copied. */
+    public record Weights(long definition, long function) {}
 
-    /** An allowance to copy, in all, as many actions of the source as there is fuel. */
-    public Allowance(ProgramSurvey survey, Weights limits, long fuel) {
+    /**
+     * An allowance to copy, in all, as many actions of the source as there is fuel.
+     *
+     * @param frugal whether there is so little room that no loop is unrolled, and no push is copied into two arms
+     */
+    public Allowance(ProgramSurvey survey, Weights limits, long fuel, boolean frugal) {
+        this.frugal = frugal;
         this.limits = limits;
         this.fuel = fuel;
         for (Original original : survey.calleesFirst()) {
@@ -37,7 +41,11 @@ public final class Allowance {
             for (Original referred : original.referred) {
                 weight = Sizes.add(weight, inlinedWeight(referred));
             }
-            if (!original.breaksLoop && weight <= (hasOneUse(original) ? MOVED_WEIGHT : limits.definition())) {
+            // To copy a part of a recursive group would only unroll it.
+            boolean light = hasOneUse(original)
+                    ? weight <= MOVED_WEIGHT
+                    : weight <= limits.definition() && original.cycle == null;
+            if (light && !original.breaksLoop) {
                 inlinedWeights.put(original, weight);
             }
         }
@@ -58,15 +66,19 @@ public final class Allowance {
                 || (weight <= limits.definition() && burn(original.body().size()));
     }
 
-    /** Whether a loop may grow by so much. If so, that is now paid for. */
+    /** Whether a loop may grow by so much. */
     public boolean unroll(long actions) {
-        boolean allowed = actions <= limits.iterations() && burn(actions);
-        unrolled |= allowed;
-        return allowed;
+        return actions <= UNROLLED_WEIGHT && indulge(actions);
     }
 
-    public boolean hasUnrolled() {
-        return unrolled;
+    /** Whether so many values may enter a branch as they are known, though each may then be pushed in both arms. */
+    public boolean sink(long values) {
+        return indulge(2 * values);
+    }
+
+    /** At most the actions that a frugal round would not have added. */
+    public long indulged() {
+        return indulged;
     }
 
     public boolean isLightFunction(long weight) {
@@ -82,6 +94,11 @@ public final class Allowance {
 
     public long burnt() {
         return burnt;
+    }
+
+    private boolean indulge(long actions) {
+        indulged += frugal ? 0 : actions;
+        return !frugal;
     }
 
     private static boolean hasOneUse(Original original) {

@@ -8,10 +8,13 @@ import dev.fmc.types.Derivation;
 import dev.fmc.types.traversal.TypedClosure;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** A definition of the source, with its place in the graph of references. */
 public final class Original {
+    private static final Pattern INSTANCE_NUMBER = Pattern.compile("_[0-9]+$");
+
     private final Definition definition;
     private final Type type;
     private final Derivation derivation;
@@ -23,6 +26,9 @@ public final class Original {
     boolean kept;
     /** Every cycle of references has such a definition, which is never inlined. */
     boolean breaksLoop;
+    /** A definition that reaches this one and that this one reaches, if the walk came upon one. */
+    @Nullable
+    Original cycle;
 
     Original(Definition definition, Type type, Derivation derivation) {
         this.definition = definition;
@@ -34,9 +40,9 @@ public final class Original {
         return definition;
     }
 
-    /** The name in the user's text or the prelude, of which this may be an instance. */
+    /** The name, without the number that tells the instances of a generic apart. */
     public String writtenName() {
-        return Objects.requireNonNullElse(definition.origin().definition(), definition.name());
+        return INSTANCE_NUMBER.matcher(definition.name()).replaceFirst("");
     }
 
     public Node body() {

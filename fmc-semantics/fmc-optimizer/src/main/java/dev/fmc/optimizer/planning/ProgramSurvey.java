@@ -118,6 +118,11 @@ public final class ProgramSurvey {
             if (!waiting.hasNext()) {
                 Original finished = visits.pop().original();
                 open.remove(finished);
+                for (Original referred : finished.referred) {
+                    finished.cycle = open.contains(referred)
+                            ? referred
+                            : open.contains(referred.cycle) ? referred.cycle : finished.cycle;
+                }
                 calleesFirst.add(finished);
                 continue;
             }

@@ -25,9 +25,9 @@ import java.util.List;
  */
 public final class Optimizer<T> {
     /** The first round copies little, so that the later ones weigh code from which the easy waste is gone. */
-    private static final Weights CAUTIOUS = new Weights(24, 24, 400);
+    private static final Weights CAUTIOUS = new Weights(24, 24);
 
-    private static final Weights BOLD = new Weights(120, 1_000, 400);
+    private static final Weights BOLD = new Weights(120, 1_000);
     private static final int BOLD_ROUNDS = 3;
     /** Most copies melt away, so a round first tries with fuel for many times the size of the program. */
     private static final int AMPLE_FUEL = 4;
@@ -81,20 +81,21 @@ public final class Optimizer<T> {
         long fuel = crowded ? room : AMPLE_FUEL * largest;
         for (int tries = 1; ; tries++) {
             long given = fuel;
-            Weights limits = crowded ? weights.withoutUnrolling() : weights;
-            Round.Product product = Round.run(survey, () -> new Allowance(survey, limits, given), budget);
+            Round.Product product = Round.run(survey, () -> new Allowance(survey, weights, given, crowded), budget);
             List<Definition> definitions = kind.link(best, product.definitions(), budget);
             long growth = sizeOf(definitions) - size;
             if (growth <= room) {
-                return (product.gained() || growth < 0) && accept(definitions, budget);
-            } else if (product.spent().burnt() == 0) {
+                boolean better = growth < 0 || (product.gained() && !definitions.equals(kind.definitions(best)));
+                return better && accept(definitions, budget);
+            }
+            Allowance spent = product.spent();
+            if (spent.burnt() == 0 && spent.indulged() == 0) {
                 return false;
             }
             crowded = true;
-            if (!product.spent().hasUnrolled()) {
-                fuel = tries < TRIES_WITH_FUEL
-                        ? (long) (CAUTION * product.spent().burnt() * room / growth)
-                        : 0;
+            long frugalGrowth = growth - spent.indulged();
+            if (frugalGrowth > room) {
+                fuel = tries < TRIES_WITH_FUEL ? (long) (CAUTION * spent.burnt() * room / frugalGrowth) : 0;
             }
         }
     }
