@@ -27,15 +27,15 @@ import org.jspecify.annotations.Nullable;
 public final class TypeError implements Failure {
     /** What went wrong. */
     public enum Kind {
-        /** A free variable is not in the context. */
+        /** A free variable is not in the context, or not defined in the script. */
         UNBOUND_VARIABLE,
         /** A literal, or a variable of base type, is called. */
         NOT_CALLABLE,
         /** An action takes more from a stack than it holds. */
         UNDERFLOW,
-        /** An operator, {@code if} or a variable finds an input of another type than it takes. */
+        /** An operator, {@code if} or a variable finds an input of another type than it takes, or a declared location gets such an entry. */
         WRONG_OPERAND,
-        /** A pop finds an entry of another type than its annotation. */
+        /** A pop finds an entry of another type than its annotation, or a written arrow mentions a declared location. */
         WRONG_ANNOTATION,
         /** The branches of {@code if} have no type in common. The expected type is that of the upper, "then" branch. */
         BRANCHES_DISAGREE,

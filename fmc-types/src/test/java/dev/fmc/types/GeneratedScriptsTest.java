@@ -1,6 +1,7 @@
 package dev.fmc.types;
 
 import static dev.fmc.core.testing.Terms.term;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fmc.core.Limits;
@@ -14,6 +15,7 @@ import io.vavr.collection.HashMap;
 import io.vavr.collection.Map;
 import io.vavr.control.Either;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -22,6 +24,10 @@ class GeneratedScriptsTest {
 
     private static Either<TypeError, CheckedScript> check(String text, Limits limits) {
         return ScriptChecker.check(Budget.orThrow(ScriptParser.parse(text, Signature.standard(), LIMITS)), limits);
+    }
+
+    private static boolean isRefused(Either<TypeError, ?> checked) {
+        return checked.swap().exists(TypeError::isDefinite);
     }
 
     /** Actions with no effect. Enough of them make a definition too large to unfold at first. */
@@ -75,10 +81,10 @@ class GeneratedScriptsTest {
                         .within(LIMITS)
                         .infer(inlined.get(name).get());
                 allTyped &= alone.isRight();
-                someRefused |= alone.swap().exists(TypeError::isDefinite);
+                someRefused |= isRefused(alone);
             }
             Either<TypeError, CheckedScript> checked = check(text.toString(), LIMITS);
-            boolean definite = checked.swap().exists(TypeError::isDefinite);
+            boolean definite = isRefused(checked);
             assertThat((allTyped && definite) || (someRefused && checked.isRight()))
                     .as("%s%s", text, checked)
                     .isFalse();
@@ -87,5 +93,29 @@ class GeneratedScriptsTest {
         }
         assertThat(typed).isGreaterThan(count / 5);
         assertThat(refused).isGreaterThan(count / 10);
+    }
+
+    /** A long way round changes no type, but makes the group large enough to be solved a member at a time. */
+    @ParameterizedTest
+    @CsvSource({"location a : ?", "location a : (>)*", "location b : Z*"})
+    void aLargeGroupGetsTheVerdictOfASmallOne(String declaration) {
+        RawTerms terms = new RawTerms(declaration.length());
+        String detour = IntStream.range(0, 70)
+                .mapToObj(i -> "def h" + i + " = h" + (i + 1) + " ")
+                .collect(joining());
+        int typed = 0;
+        int count = 20;
+        for (int i = 0; i < count; i++) {
+            List<String> names = List.of("f", "g", "h0", "dup", "times");
+            String text = declaration + " def f = " + term(terms.next(2 + i % 4, names)) + " def g = "
+                    + term(terms.next(2 + i % 5, names)) + " def main = " + term(terms.next(4, names));
+            Either<TypeError, CheckedScript> small = check(text + " def h0 = f", LIMITS);
+            Either<TypeError, CheckedScript> large = check(text + " " + detour + "def h70 = f", LIMITS);
+            assertThat((small.isRight() && isRefused(large)) || (large.isRight() && isRefused(small)))
+                    .as("%s%n%s%n%s", text, small, large)
+                    .isFalse();
+            typed += large.isRight() ? 1 : 0;
+        }
+        assertThat(typed).isGreaterThan(count / 5);
     }
 }

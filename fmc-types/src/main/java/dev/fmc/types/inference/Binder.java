@@ -29,6 +29,9 @@ final class Binder {
     PartialType pushedAs;
 
     int lastUse;
+    /** Whether a use has found nothing of the type left to fix. */
+    private boolean known;
+
     private @Nullable OpenUse latest;
     private @Nullable OpenUse previous;
 
@@ -56,9 +59,13 @@ final class Binder {
     void use(Solver solver) {
         lastUse = owner.action;
         pushedAs = null;
+        if (known) {
+            return;
+        }
         List<PartialType> unknowns = new ArrayList<>(0);
         new Glimpse(solver, ENTRIES_WATCHED).unknowns(type, unknowns);
-        if (!unknowns.isEmpty()) {
+        known = unknowns.isEmpty();
+        if (!known) {
             previous = latest;
             latest = new OpenUse(lastUse, unknowns);
         }

@@ -147,17 +147,18 @@ public final class Constraints {
         Declaration declared = at.body.declaration(push.location());
         if (declared == null) {
             at.stacks.push(push.location(), entry);
-            return push.rest();
+        } else {
+            at.expect(entryOf(declared), entry, () -> wrongEntry(push, declared));
         }
+        return push.rest();
+    }
+
+    /** The push is at fault, though its argument has been passed. */
+    private ErrorDraft wrongEntry(Node.Push push, Declaration declared) {
         int action = at.body.action - 1 - (int) push.argument().size();
         String stack = TypePhrases.stack(push.location());
         String headline = declared.entry() == null ? stack + " takes only base types" : "wrong entry for " + stack;
-        at.expect(
-                entryOf(declared),
-                entry,
-                () -> ErrorPlacement.at(at.body, action, Kind.WRONG_OPERAND, headline)
-                        .on(push.location()));
-        return push.rest();
+        return ErrorPlacement.at(at.body, action, Kind.WRONG_OPERAND, headline).on(push.location());
     }
 
     private PartialType entryOf(Declaration declared) {

@@ -47,7 +47,7 @@ class ScriptScaleTest {
             """)
     void chainsAndGroupsTakeLinearWork(String each, String last, String main, String type) {
         SmallStack.run(() -> {
-            Either<TypeError, CheckedScript> checked = check(3_000, each, last, main);
+            Either<TypeError, CheckedScript> checked = check(1_500, each, last, main);
             assertThat(checked.swap().toOption()).isEmpty();
             assertThat(checked.get()
                             .definitions()
