@@ -98,7 +98,8 @@ abstract class FueledWriter extends BlockWriter {
         if (reserve.work() > 0 || !reserve.at().equals(graph.entry)) {
             Refill refill = new Refill(reserve, new Label(), new Label());
             refills.add(refill);
-            jumpOnFuel(Fuel.price(reserve.work(), 0), IFLT, refill.start);
+            boolean isStart = reserve.at().equals(graph.entry) || graph.loopHeads.contains(reserve.at());
+ jumpOnFuel(Fuel.price(reserve.work() + (isStart ? Fuel.MARGIN : 0), 0), IFLT, refill.start);
             out.visitLabel(refill.back);
         }
     }

@@ -12,7 +12,13 @@ public final class Fuel {
     /** The most work between two looks at the limits. Its steps fit their bits. */
     static final int SLICE = 1 << (STEP_BITS - 1);
 
-    private Fuel() {}
+    /**
+ * The start of a method or a loop asks for a new slice once less than this would be left. So no other place does, as a
+ * rule, and the JIT leaves out the code for it there.
+ */
+ public static final int MARGIN = 1 << 10;
+
+ private Fuel() {}
 
     /** What to subtract for this work and these steps. */
     public static long price(long work, long steps) {

@@ -32,7 +32,10 @@ public final class Handover {
         STUCK
     }
 
-    final LoadedCode code;
+    /** So many declared locations are opened beforehand, which keeps the call that opens one out of compiled loops. */
+ private static final int OPENED_AT_ONCE = 16;
+
+ final LoadedCode code;
     final SavedFrames frames = new SavedFrames();
 
     private final Activation activation;
@@ -69,7 +72,8 @@ public final class Handover {
         runner = machine;
         machine.attachment = this;
         barred = code.barredBy(machine.effects.streams);
-        activation.ports = new LocationTable.Port[code.declared()];
+        activation.ports = new LocationTable.Port[code.declared().size()];
+ code.declared().subList(0, Math.min(OPENED_AT_ONCE, activation.ports.length)).forEach(this::open);
     }
 
     /** Runs the body that the machine has just called, if its inputs fit registers. */

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param stops by the number that generated code gives up with
  * @param carriers those of the Java values in registers
  * @param widest the most results that a method or an operator has, or registers that a loop has
- * @param declared how many declared locations it uses
+ * @param declared the declared locations that it uses, by their numbers
  * @param pushers for each location of its types, the methods that push to it
  * @param callers for each method, those that call it
  * @param heaviest the most entries that one frame stands for
@@ -28,7 +28,7 @@ public record LoadedCode(
         List<Stop> stops,
         Map<Type, Carrier<?>> carriers,
         int widest,
-        int declared,
+        List<DeclaredStack> declared,
         Map<Location, List<Integer>> pushers,
         List<List<Integer>> callers,
         int heaviest,

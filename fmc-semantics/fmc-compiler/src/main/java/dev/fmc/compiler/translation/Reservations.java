@@ -10,12 +10,6 @@ import java.util.Map;
 
 /** Works out how much each {@link Instruction.Reserve} must find: the most work on any path from there to the next. */
 final class Reservations {
-    /**
-     * About the most that an effect charges for itself. It is reserved beforehand, so that a loop is refuelled at its head,
-     * and the JIT can leave out the code for doing so after the effect.
-     */
-    private static final int EFFECT_WORK = 64;
-
     private Reservations() {}
 
     /** Every jump goes to a later block, or to one that starts by reserving. */
@@ -24,7 +18,7 @@ final class Reservations {
         for (int b = blocks.size() - 1; b >= 0; b--) {
             List<Instruction> instructions = blocks.get(b).instructions;
             long need = 0;
-            long reserved = 0;
+            
             for (int i = instructions.size() - 1; i >= 0; i--) {
                 Instruction instruction = instructions.get(i);
                 if (instruction instanceof Instruction.Jump jump) {
@@ -36,10 +30,8 @@ final class Reservations {
                     need += pay.work();
                 } else if (instruction instanceof Instruction.Reserve reserve) {
                     instructions.set(i, new Instruction.Reserve(need, reserve.at()));
-                    reserved = need;
+                    
                     need = 0;
-                } else if (instruction instanceof Instruction.Effect) {
-                    need = reserved + EFFECT_WORK;
                 }
             }
             needs.put(blocks.get(b), need);

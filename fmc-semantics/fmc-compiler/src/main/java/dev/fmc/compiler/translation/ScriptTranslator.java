@@ -50,7 +50,7 @@ public final class ScriptTranslator {
     final CodeSurvey survey;
 
     private final Definitions definitions;
-    private final Map<Location, DeclaredStack> declared = new HashMap<>();
+    private final Map<Location, DeclaredStack> declared = new LinkedHashMap<>();
     private final Map<TypedBody, FlowGraph> methods = new LinkedHashMap<>();
     private final Map<Arrow, Dispatcher> dispatchers = new LinkedHashMap<>();
     private final Map<String, Set<Obstacle>> obstacles = new LinkedHashMap<>();
@@ -99,7 +99,7 @@ public final class ScriptTranslator {
             }
             dispatcher.write();
         }
-        return new Translation(finished, methods, entries, declared.size(), obstacles);
+        return new Translation(finished, methods, entries, List.copyOf(declared.values()), obstacles);
     }
 
     /** Notes that a body may be called where translation cannot see it, so that it needs a method. */
