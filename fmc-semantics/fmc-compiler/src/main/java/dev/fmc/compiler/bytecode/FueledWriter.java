@@ -1,5 +1,6 @@
 package dev.fmc.compiler.bytecode;
 
+import static org.objectweb.asm.Opcodes.ASTORE;
 import static dev.fmc.compiler.bytecode.Descriptors.ACTIVATION;
 import static dev.fmc.compiler.bytecode.Descriptors.FRAMES;
 import static org.objectweb.asm.Opcodes.ALOAD;
@@ -81,8 +82,9 @@ abstract class FueledWriter extends BlockWriter {
         out.visitVarInsn(ALOAD, 0);
         out.visitVarInsn(LLOAD, FUEL);
         values.write(Expression.of(refill.reserve.work()));
-        out.visitMethodInsn(INVOKEVIRTUAL, ACTIVATION, "refill", "(JJ)J", false);
-        out.visitVarInsn(LSTORE, FUEL);
+        out.visitMethodInsn(INVOKEVIRTUAL, ACTIVATION, "refill", "(JJ)L" + ACTIVATION + ";", false);
+        out.visitVarInsn(ASTORE, 0);
+        readFuel();
         readResults(parked, 0);
         jumpOnFuel(0, IFGE, refill.back);
         out.visitJumpInsn(GOTO, stop(at));

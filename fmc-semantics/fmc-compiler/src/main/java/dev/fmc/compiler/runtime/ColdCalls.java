@@ -20,19 +20,20 @@ final class ColdCalls {
                     .findStatic(
                             ColdCalls.class,
                             "refillNow",
-                            MethodType.methodType(long.class, Activation.class, long.class, long.class));
+                            MethodType.methodType(Activation.class, Activation.class, long.class, long.class));
         } catch (ReflectiveOperationException impossible) {
             throw new LinkageError("a method of this class is missing", impossible);
         }
     }
 
-    static long refillNow(Activation activation, long fuel, long work) {
-        return activation.handover().refill(fuel, work);
+    static Activation refillNow(Activation activation, long fuel, long work) {
+        activation.fuel = activation.handover().refill(fuel, work);
+ return activation;
     }
 
-    long refill(Activation activation, long fuel, long work) {
+    Activation refill(Activation activation, long fuel, long work) {
         try {
-            return (long) refill.invokeExact(activation, fuel, work);
+            return (Activation) refill.invokeExact(activation, fuel, work);
         } catch (RuntimeException | Error unchecked) {
             throw unchecked;
         } catch (Throwable impossible) {

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The pushes and pops of compiled code on one declared location. The work of the action on a plain stack has been paid.
- * Each method counts the step and any other work that the machine would charge, or else gives up.
+ * Each method counts the step and any other work that the machine would charge, or else gives up. The fast ones read the fuel
+ * before they look for an interruption, which is a barrier to the JIT.
  *
  * @param index its place among the activation's ports
  */
@@ -29,13 +30,15 @@ public record DeclaredStack(int index, Location location) {
     private static final long STREAM = Fuel.price(Effects.STREAM_COST, 0);
 
     public long popInteger(Activation activation) {
+ long fuel = activation.fuel;
         LocationTable.Port port = port(activation);
         if (port != null) {
             Cell top = port.top;
             if (top == null) {
                 if (port.input instanceof HostInput.Longs input
                         && !Thread.currentThread().isInterrupted()) {
-                    return draw(activation, input.values());
+                    PrimitiveIterator.OfLong near = activation.nearIndex == index ? activation.nearInput : null;
+ return draw(activation, near == null ? input.values() : near, fuel);
                 }
             } else if (top.value instanceof Value.SmallInt small) {
                 port.top = top.below;
@@ -62,11 +65,12 @@ public record DeclaredStack(int index, Location location) {
     }
 
     public void pushInteger(Activation activation, long number) {
-        LocationTable.Port port = port(activation);
+ long fuel = activation.fuel;
+ LocationTable.Port port = port(activation);
         if (port != null
                 && port.output instanceof HostOutput.Longs output
                 && !Thread.currentThread().isInterrupted()) {
-            deliver(activation, output.sink(), number);
+            deliver(activation, output.sink(), number, fuel);
         } else {
             pushValue(activation, Boxing.integer(number));
         }
@@ -86,11 +90,11 @@ public record DeclaredStack(int index, Location location) {
         }
     }
 
-    private long draw(Activation activation, PrimitiveIterator.OfLong input) {
+    private long draw(Activation activation, PrimitiveIterator.OfLong input, long fuel) {
         try {
             if (input.hasNext()) {
                 long number = input.nextLong();
-                activation.fuel -= STREAM - PREPAID + STEP;
+                activation.fuel = fuel - (STREAM - PREPAID + STEP);
                 return number;
             }
         } catch (Exception thrown) {
@@ -102,10 +106,10 @@ public record DeclaredStack(int index, Location location) {
         return 0;
     }
 
-    private void deliver(Activation activation, LongConsumer sink, long number) {
+    private void deliver(Activation activation, LongConsumer sink, long number, long fuel) {
         try {
             sink.accept(number);
-            activation.fuel -= STREAM + STEP;
+            activation.fuel = fuel - (STREAM + STEP);
         } catch (Exception thrown) {
             fail(activation, STREAM, thrown);
         }

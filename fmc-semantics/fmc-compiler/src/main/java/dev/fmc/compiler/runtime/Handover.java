@@ -1,5 +1,6 @@
 package dev.fmc.compiler.runtime;
 
+import dev.fmc.machine.host.HostInput;
 import static java.util.Objects.requireNonNull;
 
 import dev.fmc.compiler.symbolic.Symbol;
@@ -233,8 +234,13 @@ public final class Handover {
         if (runner == null) {
             return null;
         }
-        activation.ports[stack.index()] = runner.engine.ports.at(stack.location());
-        return activation.ports[stack.index()];
+        LocationTable.Port port = runner.engine.ports.at(stack.location());
+ activation.ports[stack.index()] = port;
+ if (activation.nearInput == null && port.input instanceof HostInput.Longs input) {
+ activation.nearIndex = stack.index();
+ activation.nearInput = input.values();
+ }
+ return port;
     }
 
     /**
