@@ -27,6 +27,8 @@ record Snippet(String page, int number, String code, String output) {
             import dev.fmc.machine.denotation.*; import dev.fmc.measure.*; import dev.fmc.reduction.*;
             import dev.fmc.optimizer.*; import dev.fmc.types.*; import io.vavr.collection.Seq; import io.vavr.collection.Vector;
             import io.vavr.control.*; import java.math.BigInteger; import net.jqwik.api.*;
+            import dev.fmc.compiler.*; import java.util.function.LongBinaryOperator;
+            import java.util.function.LongUnaryOperator;
             """;
 
     static List<Snippet> in(Path page) throws IOException {

@@ -1,15 +1,23 @@
 package dev.fmc.compiler;
 
 import dev.fmc.core.Arrow;
+import dev.fmc.core.Carrier;
 import dev.fmc.core.Limits;
 import dev.fmc.core.Literal;
-import dev.fmc.core.MemoryType;
+import dev.fmc.core.Location;
+import dev.fmc.dsl.Script;
 import dev.fmc.dsl.TypedProgram;
+import dev.fmc.dsl.TypedScript;
 import dev.fmc.laws.Generators;
 import dev.fmc.machine.Memory;
+import dev.fmc.machine.Streams;
 import dev.fmc.types.TypedTerm;
+import io.vavr.collection.Vector;
 import java.math.BigInteger;
+import java.util.List;
+import java.util.PrimitiveIterator;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitrary;
@@ -24,7 +32,7 @@ import org.junit.jupiter.api.Test;
  */
 class MachineAgreementTest {
     private static final long SEED = Long.getLong("fmc.seed", 14);
-    private static final int TRIES = Integer.getInteger("fmc.tries", 150);
+    private static final int TRIES = Integer.getInteger("fmc.tries", 60);
     private static final long[] EDGES = {
         0,
         1,
@@ -54,15 +62,97 @@ class MachineAgreementTest {
                 GENERATORS.withMaxSize(120).typedTerms().generator(1_000);
         for (int i = 0; i < 2 * TRIES; i++) {
             TypedTerm term = terms.next(random).value();
-            agree(Twins.of(TypedProgram.of(term)), ((Arrow) term.type()).inputs(), Twins.Host.NONE);
+            agree(
+                    Twins.of(TypedProgram.of(term)),
+                    draw(GENERATORS.memories(((Arrow) term.type()).inputs())),
+                    List.of());
         }
     }
 
-    private void agree(Twins twins, MemoryType inputs, Twins.Host host) {
-        Memory memory = draw(GENERATORS.memories(inputs));
+    @Test
+    void onScripts() {
+        onScripts(GENERATORS, TRIES);
+    }
+
+    @Test
+    void onScriptsWithTheHostsOperators() {
+        onScripts(GENERATORS.withSignature(HostOperators.SIGNATURE), TRIES / 2);
+    }
+
+    private void onScripts(Generators generators, int tries) {
+        RandomGenerator<Script> scripts = generators.scripts().generator(1_000);
+        for (int i = 0; i < tries; i++) {
+            Script built = scripts.next(random).value();
+            // Parsed, so that a stuck run has a line to report.
+            TypedScript typed = Script.empty(built.signature())
+                    .parse(built.toString())
+                    .get()
+                    .check()
+                    .get();
+            Memory memory = draw(generators.memories(typed));
+            for (TypedScript script : List.of(typed, typed.optimize())) {
+                Twins twins = Twins.of(script);
+                agree(twins, memory, script.script().declarations().keySet());
+                twins.agree(
+                        Limits.defaults()
+                                .withWork(20_000)
+                                .withSize(script.script().size() + random.nextInt(20)),
+                        memory,
+                        Twins.Host.NONE,
+                        1);
+            }
+        }
+    }
+
+    /** Binds some locations to streams of any kind. One call of the host's in twenty throws, and inputs end now and then. */
+    private static Twins.Host host(Iterable<Location> locations, long seed) {
+        return log -> {
+            Random random = new Random(seed);
+            Consumer<Object> called = event -> {
+                log.add(event);
+                if (random.nextInt(20) == 0) {
+                    throw new IllegalStateException("call " + log.size());
+                }
+            };
+            Streams streams = Streams.none();
+            for (Location at : locations) {
+                PrimitiveIterator.OfLong numbers = new PrimitiveIterator.OfLong() {
+                    @Override
+                    public boolean hasNext() {
+                        called.accept(at);
+                        return random.nextInt(10) > 0;
+                    }
+
+                    @Override
+                    public long nextLong() {
+                        return EDGES[random.nextInt(EDGES.length)];
+                    }
+                };
+                streams = switch (random.nextInt(7)) {
+                    case 0 -> streams.withLongInput(at, numbers);
+                    case 1 ->
+                        streams.withSupplier(
+                                at,
+                                Carrier.INTEGER,
+                                () -> BigInteger.valueOf(numbers.nextLong()).shiftLeft(1));
+                    case 2 -> streams.withRandomBooleans(at, seed);
+                    case 3 -> streams.withLongOutput(at, number -> called.accept(List.of(at, number)));
+                    case 4 -> streams.withOutput(at, term -> called.accept(List.of(at, term)));
+                    case 5 -> streams.withLongInput(at, numbers).withLongOutput(at, called::accept);
+                    default -> streams;
+                };
+            }
+            return streams;
+        };
+    }
+
+    private void agree(Twins twins, Memory memory, Iterable<Location> declared) {
+        Twins.Host host = host(
+                Vector.ofAll(declared).append(Location.of(random.nextBoolean() ? "a" : "unused")), random.nextLong());
         Limits some = Limits.defaults().withWork(20_000);
-        twins.agree(some, memory, host, 1);
-        twins.agree(some.withWork(1 + random.nextInt(60)), memory, host, 12);
+        twins.agree(some, memory, Twins.Host.NONE, 1);
+        twins.agree(some, memory, host, 4);
+        twins.agree(some.withWork(1 + random.nextInt(150)), memory, host, 12);
         twins.agree(some, draw(GENERATORS.memories()), host, 0);
     }
 

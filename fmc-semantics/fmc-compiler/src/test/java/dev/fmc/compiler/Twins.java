@@ -6,6 +6,8 @@ import dev.fmc.core.Limit;
 import dev.fmc.core.Limits;
 import dev.fmc.core.Parser;
 import dev.fmc.dsl.Fmc;
+import dev.fmc.dsl.Program;
+import dev.fmc.dsl.Script;
 import dev.fmc.dsl.TypedProgram;
 import dev.fmc.dsl.TypedScript;
 import dev.fmc.machine.Memory;
@@ -39,7 +41,11 @@ record Twins(Engine machine, CompiledScript compiled, Object source) {
     }
 
     static TypedScript check(String text) {
-        return Fmc.script(text).check().getOrElseThrow(error -> new AssertionError(error.message()));
+        return Script.empty(HostOperators.SIGNATURE)
+                .parse(text)
+                .getOrElseThrow(error -> new AssertionError(error.message()))
+                .check()
+                .getOrElseThrow(error -> new AssertionError(error.message()));
     }
 
     static Twins of(TypedScript script) {
@@ -53,6 +59,10 @@ record Twins(Engine machine, CompiledScript compiled, Object source) {
     static boolean isCalledByCompiledCode() {
         return StackWalker.getInstance()
                 .walk(frames -> frames.anyMatch(frame -> frame.getClassName().startsWith("dev.fmc.generated.Script")));
+    }
+
+    static Program program(String text) {
+        return Fmc.of(Parser.standard().term(text).get());
     }
 
     static Memory memory(String pushes) {

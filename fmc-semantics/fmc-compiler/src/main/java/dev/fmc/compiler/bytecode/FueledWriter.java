@@ -1,9 +1,9 @@
 package dev.fmc.compiler.bytecode;
 
-import static org.objectweb.asm.Opcodes.ASTORE;
 import static dev.fmc.compiler.bytecode.Descriptors.ACTIVATION;
 import static dev.fmc.compiler.bytecode.Descriptors.FRAMES;
 import static org.objectweb.asm.Opcodes.ALOAD;
+import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.GETFIELD;
 import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IFGE;
@@ -101,7 +101,7 @@ abstract class FueledWriter extends BlockWriter {
             Refill refill = new Refill(reserve, new Label(), new Label());
             refills.add(refill);
             boolean isStart = reserve.at().equals(graph.entry) || graph.loopHeads.contains(reserve.at());
- jumpOnFuel(Fuel.price(reserve.work() + (isStart ? Fuel.MARGIN : 0), 0), IFLT, refill.start);
+            jumpOnFuel(Fuel.price(reserve.work() + (isStart ? Fuel.MARGIN : 0), 0), IFLT, refill.start);
             out.visitLabel(refill.back);
         }
     }

@@ -1,7 +1,7 @@
 package dev.fmc.compiler.runtime;
 
-import java.util.PrimitiveIterator;
 import dev.fmc.machine.engine.LocationTable;
+import java.util.PrimitiveIterator;
 import org.jspecify.annotations.Nullable;
 
 /** What the compiled methods of one run share. All that the common case does not need is in the {@link Handover}. */
@@ -28,10 +28,10 @@ public final class Activation {
     /** By the number of a declared location; filled in as they are used. */
     LocationTable.@Nullable Port[] ports = NO_PORTS;
     /** The first declared location whose input gives longs, and that input. A branch on what it gives waits for each load on the way. */
- int nearIndex = -1;
+    int nearIndex = -1;
 
- PrimitiveIterator.@Nullable OfLong nearInput;
- /** No fewer entries than compiled code has made or taken hold of since it was entered. */
+    PrimitiveIterator.@Nullable OfLong nearInput;
+    /** No fewer entries than compiled code has made or taken hold of since it was entered. */
     long allocated;
 
     final Setting setting;
@@ -46,11 +46,11 @@ public final class Activation {
     }
 
     /**
- * Sets the fuel to a slice with so much work at least, in place of what is left; negative if the caller must give up.
- * Gives this activation, so that the caller need not keep it across the call.
- */
- public Activation refill(long left, long work) {
- return left == Fuel.STOPPED ? this : ColdCalls.INSTANCE.refill(this, left, work);
+     * Sets the fuel to a slice with so much work at least, in place of what is left; negative if the caller must give up.
+     * Gives this activation, so that the caller need not keep it across the call.
+     */
+    public Activation refill(long left, long work) {
+        return left == Fuel.STOPPED ? this : ColdCalls.INSTANCE.refill(this, left, work);
     }
 
     /** Gives up at a stop. The caller then saves that checkpoint's registers, and returns. */

@@ -28,7 +28,7 @@ final class ColdCalls {
 
     static Activation refillNow(Activation activation, long fuel, long work) {
         activation.fuel = activation.handover().refill(fuel, work);
- return activation;
+        return activation;
     }
 
     Activation refill(Activation activation, long fuel, long work) {

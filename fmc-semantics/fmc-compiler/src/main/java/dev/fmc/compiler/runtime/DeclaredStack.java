@@ -30,7 +30,7 @@ public record DeclaredStack(int index, Location location) {
     private static final long STREAM = Fuel.price(Effects.STREAM_COST, 0);
 
     public long popInteger(Activation activation) {
- long fuel = activation.fuel;
+        long fuel = activation.fuel;
         LocationTable.Port port = port(activation);
         if (port != null) {
             Cell top = port.top;
@@ -38,7 +38,7 @@ public record DeclaredStack(int index, Location location) {
                 if (port.input instanceof HostInput.Longs input
                         && !Thread.currentThread().isInterrupted()) {
                     PrimitiveIterator.OfLong near = activation.nearIndex == index ? activation.nearInput : null;
- return draw(activation, near == null ? input.values() : near, fuel);
+                    return draw(activation, near == null ? input.values() : near, fuel);
                 }
             } else if (top.value instanceof Value.SmallInt small) {
                 port.top = top.below;
@@ -65,8 +65,8 @@ public record DeclaredStack(int index, Location location) {
     }
 
     public void pushInteger(Activation activation, long number) {
- long fuel = activation.fuel;
- LocationTable.Port port = port(activation);
+        long fuel = activation.fuel;
+        LocationTable.Port port = port(activation);
         if (port != null
                 && port.output instanceof HostOutput.Longs output
                 && !Thread.currentThread().isInterrupted()) {

@@ -13,12 +13,12 @@ public final class Fuel {
     static final int SLICE = 1 << (STEP_BITS - 1);
 
     /**
- * The start of a method or a loop asks for a new slice once less than this would be left. So no other place does, as a
- * rule, and the JIT leaves out the code for it there.
- */
- public static final int MARGIN = 1 << 10;
+     * The start of a method or a loop asks for a new slice once less than this would be left. So no other place does, as a
+     * rule, and the JIT leaves out the code for it there.
+     */
+    public static final int MARGIN = 1 << 10;
 
- private Fuel() {}
+    private Fuel() {}
 
     /** What to subtract for this work and these steps. */
     public static long price(long work, long steps) {

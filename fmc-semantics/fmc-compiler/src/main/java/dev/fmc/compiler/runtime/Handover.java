@@ -1,6 +1,5 @@
 package dev.fmc.compiler.runtime;
 
-import dev.fmc.machine.host.HostInput;
 import static java.util.Objects.requireNonNull;
 
 import dev.fmc.compiler.symbolic.Symbol;
@@ -10,6 +9,7 @@ import dev.fmc.machine.code.Value;
 import dev.fmc.machine.engine.LocationTable;
 import dev.fmc.machine.engine.Runner;
 import dev.fmc.machine.host.Effects;
+import dev.fmc.machine.host.HostInput;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -34,9 +34,9 @@ public final class Handover {
     }
 
     /** So many declared locations are opened beforehand, which keeps the call that opens one out of compiled loops. */
- private static final int OPENED_AT_ONCE = 16;
+    private static final int OPENED_AT_ONCE = 16;
 
- final LoadedCode code;
+    final LoadedCode code;
     final SavedFrames frames = new SavedFrames();
 
     private final Activation activation;
@@ -74,7 +74,9 @@ public final class Handover {
         machine.attachment = this;
         barred = code.barredBy(machine.effects.streams);
         activation.ports = new LocationTable.Port[code.declared().size()];
- code.declared().subList(0, Math.min(OPENED_AT_ONCE, activation.ports.length)).forEach(this::open);
+        code.declared()
+                .subList(0, Math.min(OPENED_AT_ONCE, activation.ports.length))
+                .forEach(this::open);
     }
 
     /** Runs the body that the machine has just called, if its inputs fit registers. */
@@ -235,12 +237,12 @@ public final class Handover {
             return null;
         }
         LocationTable.Port port = runner.engine.ports.at(stack.location());
- activation.ports[stack.index()] = port;
- if (activation.nearInput == null && port.input instanceof HostInput.Longs input) {
- activation.nearIndex = stack.index();
- activation.nearInput = input.values();
- }
- return port;
+        activation.ports[stack.index()] = port;
+        if (activation.nearInput == null && port.input instanceof HostInput.Longs input) {
+            activation.nearIndex = stack.index();
+            activation.nearInput = input.values();
+        }
+        return port;
     }
 
     /**

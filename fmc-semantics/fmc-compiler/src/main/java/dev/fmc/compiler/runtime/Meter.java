@@ -55,7 +55,8 @@ final class Meter {
      * the machine cuts the run where it would have without compiled code.
      */
     long grant(long needed) {
-        granted = Math.max(0, Math.min(Fuel.SLICE, runner == null ? allowedAlone() : allowedBy(runner, needed + Fuel.MARGIN)));
+        granted = Math.max(
+                0, Math.min(Fuel.SLICE, runner == null ? allowedAlone() : allowedBy(runner, needed + Fuel.MARGIN)));
         return Fuel.price(granted, 0);
     }
 

@@ -18,7 +18,7 @@ final class Reservations {
         for (int b = blocks.size() - 1; b >= 0; b--) {
             List<Instruction> instructions = blocks.get(b).instructions;
             long need = 0;
-            
+
             for (int i = instructions.size() - 1; i >= 0; i--) {
                 Instruction instruction = instructions.get(i);
                 if (instruction instanceof Instruction.Jump jump) {
@@ -30,7 +30,7 @@ final class Reservations {
                     need += pay.work();
                 } else if (instruction instanceof Instruction.Reserve reserve) {
                     instructions.set(i, new Instruction.Reserve(need, reserve.at()));
-                    
+
                     need = 0;
                 }
             }

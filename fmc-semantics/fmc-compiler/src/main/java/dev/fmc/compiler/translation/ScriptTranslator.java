@@ -75,7 +75,7 @@ public final class ScriptTranslator {
     }
 
     private Translation translate() {
-        survey.definitions().forEach(this::escapes);
+        survey.definitions().stream().filter(ScriptTranslator::hasMethod).forEach(this::method);
         drain();
         // What no method has met is in code that is left to the machine, and may still be called often.
         for (TypedBody body : survey.bodies()) {

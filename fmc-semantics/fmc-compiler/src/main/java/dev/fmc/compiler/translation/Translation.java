@@ -1,7 +1,7 @@
 package dev.fmc.compiler.translation;
 
-import dev.fmc.compiler.runtime.DeclaredStack;
 import dev.fmc.compiler.graph.FlowGraph;
+import dev.fmc.compiler.runtime.DeclaredStack;
 import dev.fmc.compiler.runtime.EntryPoint;
 import dev.fmc.compiler.survey.TypedBody;
 import java.util.List;

@@ -36,6 +36,8 @@ public final class PreparedTerm {
 
     public final Value.Quoted entry;
     public final @Nullable PreparedScript script;
+    /** What takes the first turn in a run, for a call that began in compiled code with no machine. */
+    public final @Nullable CompiledBody starter;
 
     private final boolean isOneText;
     /** With all that it reaches in its script; 0 until that is known. */
@@ -44,11 +46,13 @@ public final class PreparedTerm {
     public PreparedTerm(Term term) {
         this.entry = new Value.Quoted(Node.of(term), null);
         this.script = PreparedScript.of(term);
+        this.starter = null;
         this.isOneText = term instanceof ParsedTerm;
     }
 
-    private PreparedTerm(PreparedTerm original) {
-        this.entry = new Value.Quoted(original.entry.node, null);
+    private PreparedTerm(PreparedTerm original, CompiledBody starter) {
+        this.entry = original.entry;
+        this.starter = starter;
         this.script = original.script;
         this.isOneText = original.isOneText;
         this.size = original.size();
@@ -72,11 +76,9 @@ public final class PreparedTerm {
         return requireNonNull(entry.code);
     }
 
-    /** The same term, which is not nil, for a run that offers its start to this body. */
+    /** The same term and code, with a {@link #starter}. */
     public PreparedTerm startedBy(CompiledBody body) {
-        PreparedTerm copy = new PreparedTerm(this);
-        copy.code().compiled = body;
-        return copy;
+        return new PreparedTerm(this, body);
     }
 
     /** What the size limit is held against, whether or not an earlier run has made the code. */

@@ -90,24 +90,22 @@ public final class Runner {
                 engine.load(admitted, effects.streams);
             }
         }
-        while (!engine.isHalted()) {
+        CompiledBody starter = from.program().starter;
+        boolean goesOn = starter == null || starter.run(this);
+        while (goesOn && !engine.isHalted()) {
             int allowed = (int) Math.min(SLICE, Math.min(room(), effects.requireWork()));
             int work = engine.run(allowed);
             // Finding a port takes time but no room, so it brings the next census no nearer.
             long finding = engine.ports.takeCost();
             accounted += finding;
             budget.spend(work + finding);
-            boolean goesOn = engine.offer != null
+            goesOn = engine.offer != null
                     ? engine.offer.run(this)
                     : work >= allowed || !(engine.code instanceof Code.Action action) || take(action);
-            if (!goesOn) {
-                StackMap memory = settle();
-                stuck = head();
-                result = memory;
-                return;
-            }
         }
-        result = settle();
+        StackMap memory = settle();
+        stuck = goesOn ? null : head();
+        result = memory;
     }
 
     private StackMap settle() {
