@@ -133,7 +133,8 @@ class MachineEquivalenceTest {
                         .compare(sum.typedTerm(), three.typedTerm())
                         .get())
                 .hasToString("equivalent, by the equational theory");
-        assertThat(three.compareOnMachine(sum).get()).hasToString("not distinguished in 1000 trials");
+        assertThat(sum.compareOnMachine(three).get()).hasToString("equivalent, by the equational theory");
+assertThat(three.compareOnMachine(sum).get()).hasToString("not distinguished in 1000 trials");
     }
 
     @ParameterizedTest

@@ -21,7 +21,7 @@ import java.util.function.UnaryOperator;
  * Laws for a host's own code: passes over terms and scripts, and operators. A pass over terms is given open, well-typed terms with every binder
  * annotated. One that throws fails the contract. Most are programs of what optimisers act on: operators on literals at the
  * edges of the JVM's integers, branches, cells, {@code in} and {@code out}. Until {@link Generators} is given other
- * bounds, they have up to 240 actions, nested 8 deep. A report says how many the pass {@linkplain LawReport#changed()
+ * bounds, they have up to 300 actions, nested 8 deep. A report says how many the pass {@linkplain LawReport#changed()
  * changed}.
  *
  * <pre>{@code

@@ -61,8 +61,7 @@ public final class Generators {
 
     private static final Generators STANDARD = new Generators(
             new Bounds(40, 4, LOCATIONS),
-            new Bounds(
-                    240,
+            new Bounds(300,
                     8,
                     LOCATIONS.appendAll(Vector.of("c", "d", "in", "out", "rnd").map(Location::of))),
             Fragment.FULL,
@@ -251,7 +250,7 @@ public final class Generators {
      * Scripts that are well typed by construction, as a person would write them: with and without signatures and
      * annotations, with generics, the prelude's loops, recursion, cells, closures and declared locations. Nearly all end.
      * They take their constants from the signature, or from the standard one if that lacks any of its constants. The size,
-     * 240 actions unless it is set, is a rough bound on a whole script; the depth, the locations and the fragment have no
+     * 300 actions unless it is set, is a rough bound on a whole script; the depth, the locations and the fragment have no
      * bearing on them.
      */
     public Arbitrary<Script> scripts() {

@@ -135,6 +135,23 @@ class ContractsTest {
     }
 
     @Test
+    void everySettingGivesAPassSamples() {
+        Generators standard = Generators.standard();
+        for (Generators set : List.of(
+                standard.withSignature(Signature.extended()),
+                standard.withSignature(Signature.literalsOnly()),
+                standard.withoutConstants(),
+                standard.withoutConstants().withLiterals(Literal.of(0)),
+                standard.withFragment(Fragment.LAMBDA),
+                standard.withLocations(Location.IN, Location.OUT),
+                standard.withMaxSize(0),
+                standard.withMaxDepth(0),
+                Hosts.GENERATORS)) {
+            Contracts.keepsTypes(Term::erase).withGenerators(set).withTries(30).verify();
+        }
+    }
+
+    @Test
     void functionsThatReturnFunctionsAreFollowedToTheEnd() {
         Function<String, Term> curried = last -> term("<x:Z>.[".repeat(40) + last + "]".repeat(40));
         TypedTerm sample = Fmc.of(curried.apply("1")).infer().get().typedTerm();

@@ -1,5 +1,9 @@
 package dev.fmc.laws.programs;
 
+import dev.fmc.core.Literal;
+import java.util.Optional;
+import java.util.ArrayList;
+import java.util.function.Predicate;
 import static java.util.Objects.requireNonNull;
 
 import dev.fmc.core.Arrow;
@@ -21,10 +25,13 @@ record ExpressionWriter(ProgramBlock block) {
     /** How deep expressions nest within one statement. */
     static final int DEEPEST = 3;
 
+private static final int RECENT = 3;
+
     /** The kinds of expression, with their odds in a usual program and in a dense one. */
     enum Form {
         CONSTANT(24, 110),
         VARIABLE(22, 80),
+AGAIN(5, 40),
         OPERATOR(14, 60),
         LOOKUP(4, 1),
         READ(2, 1),
@@ -63,7 +70,8 @@ record ExpressionWriter(ProgramBlock block) {
         return switch (form) {
             case CONSTANT -> true;
             case VARIABLE -> !values(type).isEmpty();
-            case OPERATOR -> nests && plan.computed.contains(type);
+            case AGAIN -> !recentAtoms(type).isEmpty();
+case OPERATOR -> nests && plan.computed.contains(type);
             case LOOKUP ->
                 plan.room > 0 && !block.usable(plan.cells, type::equals).isEmpty();
             case READ ->
@@ -82,8 +90,8 @@ record ExpressionWriter(ProgramBlock block) {
         return switch (form) {
             case CONSTANT -> type instanceof Arrow arrow ? block.pushBlock(arrow) : block.push(plan.literals.of(type));
             case VARIABLE -> block.push(Location.MAIN, block.recent(values(type)));
-            case OPERATOR ->
-                apply(
+            case AGAIN -> block.add(block.choices.pick(recentAtoms(type)));
+case OPERATOR -> apply(
                         plan.operators
                                 .draw(operator -> isJust(type, operator.results()))
                                 .orElseThrow(),
@@ -121,6 +129,21 @@ record ExpressionWriter(ProgramBlock block) {
             operands.reverse().forEach(operand -> write(operand, nesting));
         }
         return block.call(operator);
+    }
+
+    /** Applies one more operator to the value on top, often the one that made it, and gives the last that was applied. */
+    Operator extend(Operator last) {
+        Predicate<Operator> follows = next -> next.results().size() == 1
+                && !next.operands().isEmpty()
+                && isJust(next.operands().last(), last.results())
+                // The value on top would be the divisor, and may well be zero.
+&& (next.isTotal() || block.plan.reckless);
+        Optional<Operator> next = block.choices.chance(30) && follows.test(last) ? Optional.of(last) : block.plan.operators.draw(follows);
+        next.ifPresent(operator -> {
+            operator.operands().init().reverse().forEach(operand -> write(operand, 0));
+            block.call(operator);
+        });
+        return next.orElse(last);
     }
 
     private void divide(int nesting) {
@@ -195,6 +218,22 @@ record ExpressionWriter(ProgramBlock block) {
             block.pinned.remove(function);
         }
         return (recurses ? new LoopWriter(block).count() : block).call(function);
+    }
+
+    /** The pushes of a literal or a variable of this type among the last few actions. */
+    private List<Action> recentAtoms(Type type) {
+        List<Action> atoms = new ArrayList<>();
+        for (Action action : block.actions.subList(Math.max(0, block.actions.size() - RECENT), block.actions.size())) {
+            if (action instanceof Action.Push push && push.location().isMain() && push.argument().size() == 1) {
+                Action atom = push.argument().get(0);
+                if (atom instanceof Action.Primitive primitive && primitive.constant() instanceof Literal literal
+                        ? literal.type().equals(type)
+                        : atom instanceof Action.Call call && values(type).contains(call.variable())) {
+                    atoms.add(action);
+                }
+            }
+        }
+        return atoms;
     }
 
     private List<String> values(Type type) {

@@ -84,11 +84,12 @@ final class ProgramPlan {
         this.reckless = choices.chance(isDense ? 5 : 20);
     }
 
-    private static List<Operator> usableOperators(SamplePalette palette) {
+    /** Any value may have to be written as a literal, so its type must have one. */
+private static List<Operator> usableOperators(SamplePalette palette) {
         return palette.operators().stream()
                 .filter(Operator.class::isInstance)
                 .map(Operator.class::cast)
-                .filter(operator -> operator.operands().forAll(palette.baseTypes()::contains))
+                .filter(operator -> operator.operands().appendAll(operator.results()).forAll(palette.baseTypes()::contains))
                 .toList();
     }
 

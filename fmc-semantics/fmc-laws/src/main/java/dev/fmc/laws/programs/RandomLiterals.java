@@ -1,5 +1,7 @@
 package dev.fmc.laws.programs;
 
+import java.util.Set;
+import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import dev.fmc.core.Literal;
@@ -12,14 +14,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** The literals of one program. Integers come by class, so that a zero, an edge and an equal pair are all common. */
+/** The literals of one program. Integers come by class, so that a zero, an edge and a pair of neighbours are all common. */
 final class RandomLiterals {
     private enum Magnitude {
-        TINY(10),
+        TINY(11),
         SMALL(4),
-        AS_BEFORE(1),
+        NEAR_THE_LAST(3),
         EDGE(3),
-        END_OF_A_TYPE(6);
+        END_OF_BYTE_OR_SHORT(3),
+END_OF_INT_OR_LONG(6);
 
         final int odds;
 
@@ -30,12 +33,14 @@ final class RandomLiterals {
 
     private final SamplePalette palette;
     private final Choices choices;
-    private final Odds<Magnitude> magnitudes;
+    private final Set<Literal> pool;
+private final Odds<Magnitude> magnitudes;
     private final Map<Magnitude, List<Literal>> integers;
 
     RandomLiterals(SamplePalette palette, Choices choices, int favoured) {
         this.palette = palette;
         this.choices = choices;
+this.pool = Set.copyOf(palette.literalsOf(Type.Z));
         this.magnitudes = new Odds<>(choices, List.of(Magnitude.values()), size -> size.odds, favoured);
         this.integers = new HashMap<>(
                 palette.literalsOf(Type.Z).stream().collect(Collectors.groupingBy(RandomLiterals::magnitude)));
@@ -47,14 +52,15 @@ final class RandomLiterals {
         }
         Literal integer = choices.pick(requireNonNull(
                 integers.get(magnitudes.draw(integers::containsKey).orElseThrow())));
-        integers.put(Magnitude.AS_BEFORE, List.of(integer));
+        integers.put(Magnitude.NEAR_THE_LAST, near((BigInteger) integer.value()));
         return integer;
     }
 
     /** An integer other than zero, if the palette has one. */
     Literal divisor() {
         Literal zero = Literal.of(0);
-        Literal drawn = of(Type.Z);
+        // Dividing by -1 is what overflows.
+Literal drawn = choices.chance(10) && pool.contains(Literal.of(-1)) ? Literal.of(-1) : of(Type.Z);
         return drawn.equals(zero)
                 ? palette.literalsOf(Type.Z).stream()
                         .filter(other -> !other.equals(zero))
@@ -63,13 +69,21 @@ final class RandomLiterals {
                 : drawn;
     }
 
+    /** The integer, its neighbours and its negation, as far as the palette has them. */
+    private List<Literal> near(BigInteger value) {
+        return Stream.of(value, value.add(BigInteger.ONE), value.subtract(BigInteger.ONE), value.negate())
+                .map(Literal::of)
+                .filter(pool::contains)
+                .toList();
+    }
+
     private static Magnitude magnitude(Literal literal) {
         BigInteger value = (BigInteger) literal.value();
         int bits = value.bitLength();
         if (value.compareTo(BigInteger.TWO) <= 0 && value.compareTo(BigInteger.ONE.negate()) >= 0) {
             return Magnitude.TINY;
-        } else if (List.of(Byte.SIZE, Integer.SIZE, Long.SIZE).contains(bits + 1) && value.bitCount() == bits) {
-            return Magnitude.END_OF_A_TYPE;
+        } else if (List.of(Byte.SIZE, Short.SIZE, Integer.SIZE, Long.SIZE).contains(bits + 1) && value.bitCount() == bits) {
+return bits < Short.SIZE ? Magnitude.END_OF_BYTE_OR_SHORT : Magnitude.END_OF_INT_OR_LONG;
         }
         return value.abs().compareTo(BigInteger.valueOf(Byte.MAX_VALUE)) < 0 ? Magnitude.SMALL : Magnitude.EDGE;
     }

@@ -1,5 +1,6 @@
 package dev.fmc.laws.programs;
 
+import dev.fmc.core.Literal;
 import static java.util.Objects.requireNonNull;
 
 import dev.fmc.core.Arrow;
@@ -18,7 +19,7 @@ import java.util.function.Supplier;
 record StatementWriter(ProgramBlock block) {
     /** The kinds of statement, with their odds in a usual program and in a dense one. */
     enum Form {
-        BIND(3, 1),
+        BIND(3, 2),
         COMPUTE(10, 80),
         SELECT(2, 10),
         LEAVE(2, 0),
@@ -30,7 +31,7 @@ record StatementWriter(ProgramBlock block) {
         DEFINE(1, 0),
         CALL(4, 1),
         BRANCH(2, 0),
-        NEST(4, 8),
+        NEST(4, 11),
         STORE_AND_LOAD(2, 0),
         LOCAL_CELL(1, 0),
         SHUFFLE(1, 0),
@@ -95,7 +96,10 @@ record StatementWriter(ProgramBlock block) {
             case BIND -> bind(plan.values(1 + choices.weighted(6, 3, 2, 1, 1), 1));
             case COMPUTE -> {
                 Operator operator = plan.operators.draw(any -> true).orElseThrow();
-                expressions.apply(operator, choices.weighted(3, 6, 1));
+                expressions.apply(operator, choices.weighted(5, 5, 1));
+                while (plan.room > 0 && choices.chance(25)) {
+                    operator = expressions.extend(operator);
+                }
                 yield keep(operator.type().outputs());
             }
             case SELECT -> {
@@ -148,7 +152,9 @@ record StatementWriter(ProgramBlock block) {
         block.isFree = false;
         some(20);
         block.isFree = wasFree;
-        return block.bindAll(values);
+        List<String> latest = block.bindAll(values).variables(type -> true);
+        latest.stream().limit(values.entries().size()).filter(name -> !block.plan.recursive.contains(name)).forEach(this::use);
+        return block;
     }
 
     /** Results are mostly left on the stack where they may be, since a fault shows only in a value that is seen. */
@@ -201,7 +207,7 @@ record StatementWriter(ProgramBlock block) {
                 .annotated(false)
                 .map(draft -> draft.types().get(0))
                 .orElse(null);
-        int use = block.choices.weighted(3, 1, block.plan.hasConditional() ? 4 : 0);
+        int use = block.choices.weighted(2, 1, block.plan.hasConditional() ? 5 : 0);
         if (use == 1 || !(written instanceof Arrow type)) {
             return block.push(Location.MAIN, inner.actions);
         } else if (use == 0) {
@@ -209,9 +215,13 @@ record StatementWriter(ProgramBlock block) {
         }
         boolean first = block.choices.chance(50);
         (first ? block.push(Location.MAIN, inner.actions) : block).pushBlock(type);
-        return new ExpressionWriter(first ? block : block.push(Location.MAIN, inner.actions))
-                .condition(2)
-                .branch(type);
+        if (!first) {
+            block.push(Location.MAIN, inner.actions);
+        }
+        // A fault in an arm shows only if the arm is taken.
+        Literal taken = Literal.of(!first);
+        boolean known = block.plan.palette.literalsOf(Type.B).contains(taken) && block.choices.chance(35);
+        return (known ? block.push(taken) : new ExpressionWriter(block).condition(2)).branch(type);
     }
 
     /** A new entry on the location of a cell, which hides any that is there until it is popped. */

@@ -30,9 +30,9 @@ public record ConstantSettings(Signature signature, Seq<Literal> chosen, boolean
 
     /** For programs: both sides of each edge of the JVM's integers and of exact doubles, and roots of two of them. */
     public static final Seq<Literal> EDGY_INTEGERS = INTEGERS.take(11)
-            .appendAll(integers("4 8 -3 -4 -7 127 128 -128 -129 255 256 32768 46341 65536"))
-            .appendAll(integers("2147483647 2147483648 -2147483648 -2147483649 3037000500 4294967296 9007199254740993"))
-            .appendAll(integers("9223372036854775808 -9223372036854775809 18446744073709551616"))
+            .appendAll(integers("4 8 -3 -4 -7 127 128 -128 -129 255 256 32767 -32768 46341 65536"))
+            .appendAll(integers("2147483647 2147483648 -2147483648 -2147483649 3037000500 4294967296"))
+            .appendAll(integers("9007199254740992 9007199254740993 9223372036854775808 -9223372036854775809"))
             .appendAll(INTEGERS.takeRight(2));
 
     private static Seq<Literal> integers(String numerals) {
