@@ -134,7 +134,7 @@ class MachineEquivalenceTest {
                         .get())
                 .hasToString("equivalent, by the equational theory");
         assertThat(sum.compareOnMachine(three).get()).hasToString("equivalent, by the equational theory");
-assertThat(three.compareOnMachine(sum).get()).hasToString("not distinguished in 1000 trials");
+        assertThat(three.compareOnMachine(sum).get()).hasToString("not distinguished in 1000 trials");
     }
 
     @ParameterizedTest

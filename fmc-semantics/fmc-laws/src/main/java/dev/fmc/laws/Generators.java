@@ -61,7 +61,8 @@ public final class Generators {
 
     private static final Generators STANDARD = new Generators(
             new Bounds(40, 4, LOCATIONS),
-            new Bounds(300,
+            new Bounds(
+                    300,
                     8,
                     LOCATIONS.appendAll(Vector.of("c", "d", "in", "out", "rnd").map(Location::of))),
             Fragment.FULL,

@@ -80,13 +80,12 @@ public final class ActionLists {
         Set<String> free = new LinkedHashSet<>();
         for (int i = actions.size() - 1; i >= 0; i--) {
             Action action = actions.get(i);
-            if (action instanceof Call call) {
-                free.add(call.variable());
-            } else if (action instanceof Push push) {
-                free.addAll(freeVariables(push.argument()));
-            } else if (action instanceof Pop pop) {
-                free.remove(pop.variable());
-            }
+            boolean unused = switch (action.kind()) {
+                case CALL -> free.add(((Call) action).variable());
+                case PUSH -> free.addAll(freeVariables(((Push) action).argument()));
+                case POP -> free.remove(((Pop) action).variable());
+                case PRIMITIVE -> false;
+            };
         }
         return free;
     }

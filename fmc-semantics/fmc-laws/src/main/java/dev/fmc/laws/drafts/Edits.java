@@ -95,23 +95,27 @@ record Edits(SamplePalette palette) {
 
     /** What may stand in place of one action. */
     private Stream<List<Action>> simpler(List<Action> spine, Action action) {
-        if (action instanceof Push push) {
-            return Stream.of(
-                            Stream.of(push.argument()),
-                            atoms(spine).map(atom -> one(new Push(push.location(), atom))),
-                            earlier(push.location()).map(location -> one(new Push(location, push.argument()))))
-                    .flatMap(Function.identity());
-        } else if (action instanceof Pop pop) {
-            return earlier(pop.location()).map(location -> one(new Pop(location, pop.variable(), pop.annotation())));
-        } else if (action instanceof Primitive primitive) {
-            List<? extends Constant> pool = primitive.constant() instanceof Literal literal
-                    ? palette.literalsOf(literal.type())
-                    : palette.operators();
-            return pool.stream()
-                    .takeWhile(constant -> !constant.equals(primitive.constant()))
-                    .map(constant -> one(new Primitive(constant)));
-        }
-        return Stream.empty();
+        return switch (action.kind()) {
+            case PUSH -> {
+                Push push = (Push) action;
+                yield Stream.of(
+                                Stream.of(push.argument()),
+                                atoms(spine).map(atom -> one(new Push(push.location(), atom))),
+                                earlier(push.location()).map(location -> one(new Push(location, push.argument()))))
+                        .flatMap(Function.identity());
+            }
+            case POP -> {
+                Pop pop = (Pop) action;
+                yield earlier(pop.location()).map(location -> one(new Pop(location, pop.variable(), pop.annotation())));
+            }
+            case PRIMITIVE -> {
+                Constant constant = ((Primitive) action).constant();
+                List<? extends Constant> pool =
+                        constant instanceof Literal literal ? palette.literalsOf(literal.type()) : palette.operators();
+                yield pool.stream().takeWhile(other -> !other.equals(constant)).map(other -> one(new Primitive(other)));
+            }
+            case CALL -> Stream.empty();
+        };
     }
 
     /** Nil, the first two literals of each base type, and the variables that the spine binds or uses. */

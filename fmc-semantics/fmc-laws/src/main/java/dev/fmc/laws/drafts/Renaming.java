@@ -85,19 +85,23 @@ record Renaming(SamplePalette palette, Map<Type, Type> types, UnaryOperator<Loca
     }
 
     private Action apply(Action action) {
-        if (action instanceof Push push) {
-            return new Push(locations.apply(push.location()), push.argument());
-        } else if (action instanceof Pop pop) {
-            Type annotation = pop.annotation() == null ? null : apply(pop.annotation());
-            return new Pop(locations.apply(pop.location()), pop.variable(), annotation);
-        } else if (action instanceof Primitive primitive
-                && primitive.constant() instanceof Literal literal
-                && types.containsKey(literal.type())) {
-            List<Literal> pool = palette.literalsOf(apply(literal.type()));
-            int index = Math.max(0, palette.literalsOf(literal.type()).indexOf(literal));
-            return pool.isEmpty() ? action : new Primitive(pool.get(index % pool.size()));
-        }
-        return action;
+        return switch (action.kind()) {
+            case PUSH -> new Push(locations.apply(((Push) action).location()), ((Push) action).argument());
+            case POP -> {
+                Pop pop = (Pop) action;
+                Type annotation = pop.annotation() == null ? null : apply(pop.annotation());
+                yield new Pop(locations.apply(pop.location()), pop.variable(), annotation);
+            }
+            case PRIMITIVE ->
+                ((Primitive) action).constant() instanceof Literal literal ? new Primitive(apply(literal)) : action;
+            case CALL -> action;
+        };
+    }
+
+    private Literal apply(Literal literal) {
+        List<Literal> pool = types.containsKey(literal.type()) ? palette.literalsOf(apply(literal.type())) : List.of();
+        int index = Math.max(0, palette.literalsOf(literal.type()).indexOf(literal));
+        return pool.isEmpty() ? literal : pool.get(index % pool.size());
     }
 
     private Type apply(Type type) {

@@ -51,12 +51,13 @@ public final class ScriptBehaviour {
         return Trial.forAll(
                 kept.sortBy(name -> !name.equals(MAIN)),
                 "the script has no main and no signature",
-                name -> Verdict.of(
-                                both.second.type(name).contains(before.type(name)),
-                                () -> "it is gone, or has another type")
-                        .and(() -> both.alike(
-                                Term.variable(name), Term.variable(name), before.type(name), name.equals(MAIN) ? 0 : 1))
-                        .given(() -> "for the definition " + name));
+                name -> both.keeps(name, before.type(name)).given(() -> "for the definition " + name));
+    }
+
+    private Verdict keeps(String name, Type type) {
+        return second.type(name).contains(type)
+                ? alike(Term.variable(name), Term.variable(name), type, name.equals(MAIN) ? 0 : 1)
+                : Verdict.fails("it is gone, or has another type");
     }
 
     private Verdict alike(Term one, Term other, Type type, int depth) {

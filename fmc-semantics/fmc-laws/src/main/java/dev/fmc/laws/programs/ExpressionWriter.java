@@ -1,14 +1,11 @@
 package dev.fmc.laws.programs;
 
-import dev.fmc.core.Literal;
-import java.util.Optional;
-import java.util.ArrayList;
-import java.util.function.Predicate;
 import static java.util.Objects.requireNonNull;
 
 import dev.fmc.core.Arrow;
 import dev.fmc.core.BaseType;
 import dev.fmc.core.Conditional;
+import dev.fmc.core.Literal;
 import dev.fmc.core.Location;
 import dev.fmc.core.Operator;
 import dev.fmc.core.Type;
@@ -19,19 +16,21 @@ import io.vavr.collection.Seq;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
 
 /** Writes phrases that add one value to the main stack. They may also bind variables and have effects. */
 record ExpressionWriter(ProgramBlock block) {
     /** How deep expressions nest within one statement. */
     static final int DEEPEST = 3;
 
-private static final int RECENT = 3;
+    private static final int RECENT = 3;
 
     /** The kinds of expression, with their odds in a usual program and in a dense one. */
     enum Form {
         CONSTANT(24, 110),
         VARIABLE(22, 80),
-AGAIN(5, 40),
+        AGAIN(5, 40),
         OPERATOR(14, 60),
         LOOKUP(4, 1),
         READ(2, 1),
@@ -71,7 +70,7 @@ AGAIN(5, 40),
             case CONSTANT -> true;
             case VARIABLE -> !values(type).isEmpty();
             case AGAIN -> !recentAtoms(type).isEmpty();
-case OPERATOR -> nests && plan.computed.contains(type);
+            case OPERATOR -> nests && plan.computed.contains(type);
             case LOOKUP ->
                 plan.room > 0 && !block.usable(plan.cells, type::equals).isEmpty();
             case READ ->
@@ -91,7 +90,8 @@ case OPERATOR -> nests && plan.computed.contains(type);
             case CONSTANT -> type instanceof Arrow arrow ? block.pushBlock(arrow) : block.push(plan.literals.of(type));
             case VARIABLE -> block.push(Location.MAIN, block.recent(values(type)));
             case AGAIN -> block.add(block.choices.pick(recentAtoms(type)));
-case OPERATOR -> apply(
+            case OPERATOR ->
+                apply(
                         plan.operators
                                 .draw(operator -> isJust(type, operator.results()))
                                 .orElseThrow(),
@@ -137,8 +137,9 @@ case OPERATOR -> apply(
                 && !next.operands().isEmpty()
                 && isJust(next.operands().last(), last.results())
                 // The value on top would be the divisor, and may well be zero.
-&& (next.isTotal() || block.plan.reckless);
-        Optional<Operator> next = block.choices.chance(30) && follows.test(last) ? Optional.of(last) : block.plan.operators.draw(follows);
+                && (next.isTotal() || block.plan.reckless);
+        Optional<Operator> next =
+                block.choices.chance(30) && follows.test(last) ? Optional.of(last) : block.plan.operators.draw(follows);
         next.ifPresent(operator -> {
             operator.operands().init().reverse().forEach(operand -> write(operand, 0));
             block.call(operator);
@@ -222,18 +223,22 @@ case OPERATOR -> apply(
 
     /** The pushes of a literal or a variable of this type among the last few actions. */
     private List<Action> recentAtoms(Type type) {
-        List<Action> atoms = new ArrayList<>();
-        for (Action action : block.actions.subList(Math.max(0, block.actions.size() - RECENT), block.actions.size())) {
-            if (action instanceof Action.Push push && push.location().isMain() && push.argument().size() == 1) {
-                Action atom = push.argument().get(0);
-                if (atom instanceof Action.Primitive primitive && primitive.constant() instanceof Literal literal
-                        ? literal.type().equals(type)
-                        : atom instanceof Action.Call call && values(type).contains(call.variable())) {
-                    atoms.add(action);
-                }
-            }
-        }
-        return atoms;
+        return block.actions.subList(Math.max(0, block.actions.size() - RECENT), block.actions.size()).stream()
+                .filter(action -> action instanceof Action.Push push
+                        && push.location().isMain()
+                        && push.argument().size() == 1
+                        && hasType(push.argument().get(0), type))
+                .toList();
+    }
+
+    private boolean hasType(Action atom, Type type) {
+        return switch (atom.kind()) {
+            case PRIMITIVE ->
+                ((Action.Primitive) atom).constant() instanceof Literal literal
+                        && literal.type().equals(type);
+            case CALL -> values(type).contains(((Action.Call) atom).variable());
+            case PUSH, POP -> false;
+        };
     }
 
     private List<String> values(Type type) {

@@ -85,11 +85,12 @@ final class ProgramPlan {
     }
 
     /** Any value may have to be written as a literal, so its type must have one. */
-private static List<Operator> usableOperators(SamplePalette palette) {
+    private static List<Operator> usableOperators(SamplePalette palette) {
         return palette.operators().stream()
                 .filter(Operator.class::isInstance)
                 .map(Operator.class::cast)
-                .filter(operator -> operator.operands().appendAll(operator.results()).forAll(palette.baseTypes()::contains))
+                .filter(operator ->
+                        operator.operands().appendAll(operator.results()).forAll(palette.baseTypes()::contains))
                 .toList();
     }
 

@@ -1,7 +1,5 @@
 package dev.fmc.laws.programs;
 
-import java.util.Set;
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import dev.fmc.core.Literal;
@@ -12,7 +10,9 @@ import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The literals of one program. Integers come by class, so that a zero, an edge and a pair of neighbours are all common. */
 final class RandomLiterals {
@@ -22,7 +22,7 @@ final class RandomLiterals {
         NEAR_THE_LAST(3),
         EDGE(3),
         END_OF_BYTE_OR_SHORT(3),
-END_OF_INT_OR_LONG(6);
+        END_OF_INT_OR_LONG(6);
 
         final int odds;
 
@@ -34,13 +34,13 @@ END_OF_INT_OR_LONG(6);
     private final SamplePalette palette;
     private final Choices choices;
     private final Set<Literal> pool;
-private final Odds<Magnitude> magnitudes;
+    private final Odds<Magnitude> magnitudes;
     private final Map<Magnitude, List<Literal>> integers;
 
     RandomLiterals(SamplePalette palette, Choices choices, int favoured) {
         this.palette = palette;
         this.choices = choices;
-this.pool = Set.copyOf(palette.literalsOf(Type.Z));
+        this.pool = Set.copyOf(palette.literalsOf(Type.Z));
         this.magnitudes = new Odds<>(choices, List.of(Magnitude.values()), size -> size.odds, favoured);
         this.integers = new HashMap<>(
                 palette.literalsOf(Type.Z).stream().collect(Collectors.groupingBy(RandomLiterals::magnitude)));
@@ -60,7 +60,7 @@ this.pool = Set.copyOf(palette.literalsOf(Type.Z));
     Literal divisor() {
         Literal zero = Literal.of(0);
         // Dividing by -1 is what overflows.
-Literal drawn = choices.chance(10) && pool.contains(Literal.of(-1)) ? Literal.of(-1) : of(Type.Z);
+        Literal drawn = choices.chance(10) && pool.contains(Literal.of(-1)) ? Literal.of(-1) : of(Type.Z);
         return drawn.equals(zero)
                 ? palette.literalsOf(Type.Z).stream()
                         .filter(other -> !other.equals(zero))
@@ -82,8 +82,9 @@ Literal drawn = choices.chance(10) && pool.contains(Literal.of(-1)) ? Literal.of
         int bits = value.bitLength();
         if (value.compareTo(BigInteger.TWO) <= 0 && value.compareTo(BigInteger.ONE.negate()) >= 0) {
             return Magnitude.TINY;
-        } else if (List.of(Byte.SIZE, Short.SIZE, Integer.SIZE, Long.SIZE).contains(bits + 1) && value.bitCount() == bits) {
-return bits < Short.SIZE ? Magnitude.END_OF_BYTE_OR_SHORT : Magnitude.END_OF_INT_OR_LONG;
+        } else if (List.of(Byte.SIZE, Short.SIZE, Integer.SIZE, Long.SIZE).contains(bits + 1)
+                && value.bitCount() == bits) {
+            return bits < Short.SIZE ? Magnitude.END_OF_BYTE_OR_SHORT : Magnitude.END_OF_INT_OR_LONG;
         }
         return value.abs().compareTo(BigInteger.valueOf(Byte.MAX_VALUE)) < 0 ? Magnitude.SMALL : Magnitude.EDGE;
     }

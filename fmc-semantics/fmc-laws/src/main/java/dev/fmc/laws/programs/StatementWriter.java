@@ -1,9 +1,9 @@
 package dev.fmc.laws.programs;
 
-import dev.fmc.core.Literal;
 import static java.util.Objects.requireNonNull;
 
 import dev.fmc.core.Arrow;
+import dev.fmc.core.Literal;
 import dev.fmc.core.Location;
 import dev.fmc.core.MemoryType;
 import dev.fmc.core.Operator;
@@ -153,7 +153,10 @@ record StatementWriter(ProgramBlock block) {
         some(20);
         block.isFree = wasFree;
         List<String> latest = block.bindAll(values).variables(type -> true);
-        latest.stream().limit(values.entries().size()).filter(name -> !block.plan.recursive.contains(name)).forEach(this::use);
+        latest.stream()
+                .limit(values.entries().size())
+                .filter(name -> !block.plan.recursive.contains(name))
+                .forEach(this::use);
         return block;
     }
 
