@@ -22,9 +22,9 @@ import java.util.List;
 /**
  * The paper's machine equivalence: two terms of one type send equivalent inputs to equivalent outputs. Immutable.
  *
- * <p>It contains the equational theory, and beyond that it can only be refuted, unless all inputs are booleans. A trial runs both terms on the same
- * random closed inputs, compares the outputs of base type, and runs those of arrow type on further inputs. The same
- * options give the same verdict.
+ * <p>It contains the equational theory, and beyond that it can only be refuted, unless all inputs are booleans. A trial
+ * runs both terms on the same random closed inputs, compares the outputs of base type, and runs those of arrow type on
+ * further inputs. The same options give the same verdict.
  */
 public final class MachineEquivalence {
     private static final MachineEquivalence STANDARD =
@@ -95,9 +95,10 @@ public final class MachineEquivalence {
     }
 
     /**
-     * Asks the theory, and makes trials if it does not say yes. The theory takes operators to be total, so terms that use
-     * {@code div}, {@code mod} or a host's operator are tried even if it does: one may be stuck where the other halts.
-     * If the inputs are at most twelve booleans, those of outputs of arrow type included, all are tried, which decides.
+     * Asks the theory, and makes trials if it does not say yes. The theory takes operators to be total, so terms that
+     * use {@code div}, {@code mod} or a host's operator are tried even if it does: one may be stuck where the other
+     * halts. If the inputs are at most twelve booleans, those of outputs of arrow type included, all are tried, which
+     * decides.
      *
      * @return an error if the types of the terms, or of a variable in both contexts, differ
      */

@@ -34,8 +34,8 @@ public sealed interface MachineVerdict {
     String message();
 
     /**
-     * The terms are equal in the theory, so no inputs on which their operators are defined tell them apart; or their inputs
-     * are a few booleans, and all were tried.
+     * The terms are equal in the theory, so no inputs on which their operators are defined tell them apart; or their
+     * inputs are a few booleans, and all were tried.
      */
     final class Equivalent implements MachineVerdict {
         private final boolean total;
@@ -49,8 +49,8 @@ public sealed interface MachineVerdict {
         }
 
         /**
-         * Whether the terms use total operators alone. If not, they agree where both halt, and no trial found one of them
-         * stuck while the other halted.
+         * Whether the terms use total operators alone. If not, they agree where both halt, and no trial found one of
+         * them stuck while the other halted.
          */
         public boolean isTotal() {
             return total;

@@ -13,7 +13,7 @@ import dev.fmc.core.Term;
 import dev.fmc.laws.judging.Axiom;
 import dev.fmc.laws.judging.Behaviour;
 import dev.fmc.laws.judging.Trial;
-import dev.fmc.laws.sampling.Samples;
+import dev.fmc.laws.sampling.SampleKinds;
 import dev.fmc.types.TypedTerm;
 import io.vavr.Tuple2;
 import io.vavr.Tuple3;
@@ -21,7 +21,10 @@ import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.util.function.BiFunction;
 
-/** The axioms of the categories of typed terms: premonoidal modulo βη, and Cartesian closed modulo the equational theory. */
+/**
+ * The axioms of the categories of typed terms: premonoidal modulo βη, and Cartesian closed modulo the equational
+ * theory.
+ */
 public final class CategoryLaws {
     private CategoryLaws() {}
 
@@ -29,7 +32,7 @@ public final class CategoryLaws {
     public static Law<Tuple3<TypedTerm, TypedTerm, TypedTerm>> category() {
         return Law.of(
                 "typed terms form a category",
-                Generators.drawing(Samples::composableTriples),
+                Generators.drawing(SampleKinds::composableTriples),
                 terms -> Axiom.allHold(
                         Axiom.morphisms(terms).apply(Axiom::category),
                         (left, right) -> Trial.equal(left, right, "the left side")));
@@ -39,7 +42,7 @@ public final class CategoryLaws {
     public static Law<Tuple3<TypedTerm, TypedTerm, TypedTerm>> premonoidal() {
         return Law.stating(
                 "terms modulo beta-eta are strict premonoidal",
-                Generators.drawing(Samples::composableTriples),
+                Generators.drawing(SampleKinds::composableTriples),
                 (terms, trial) -> Axiom.allHold(
                         Axiom.morphisms(terms).apply((m, n, p) -> Axiom.premonoidal(m, n, p.target(), p.source())),
                         (left, right) -> Behaviour.convertible(left.term(), right.term(), trial)));
@@ -56,7 +59,7 @@ public final class CategoryLaws {
         requireNonNull(keepTop, "keepTop");
         return Law.stating(
                 "concatenation is a Cartesian product",
-                Generators.drawing(Samples::typedPairs),
+                Generators.drawing(SampleKinds::typedPairs),
                 (terms, trial) -> Axiom.allHold(
                         Axiom.products(Morphism.of(terms._1()), Morphism.of(terms._2()), keepBottom, keepTop),
                         trial::equalInTheory));
@@ -66,7 +69,7 @@ public final class CategoryLaws {
     public static Law<Tuple3<TypedTerm, TypedTerm, TypedTerm>> exponents() {
         return Law.stating(
                 "an arrow is an exponent",
-                Generators.drawing(Samples::composableTriples),
+                Generators.drawing(SampleKinds::composableTriples),
                 (terms, trial) -> Axiom.allHold(Axiom.morphisms(terms).apply(Axiom::exponents), trial::equalInTheory));
     }
 
@@ -74,7 +77,7 @@ public final class CategoryLaws {
     public static Law<Tuple2<TypedTerm, TypedTerm>> equations() {
         return Law.stating(
                 "the six equations hold",
-                Generators.drawing(Samples::typedPairs),
+                Generators.drawing(SampleKinds::typedPairs),
                 (terms, trial) -> Trial.forAll(
                         instances(terms._1(), terms._2(), trial),
                         "there is no instance",

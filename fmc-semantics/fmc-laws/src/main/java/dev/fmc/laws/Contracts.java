@@ -18,11 +18,11 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /**
- * Laws for a host's own code: passes over terms and scripts, and operators. A pass over terms is given open, well-typed terms with every binder
- * annotated. One that throws fails the contract. Most are programs of what optimisers act on: operators on literals at the
- * edges of the JVM's integers, branches, cells, {@code in} and {@code out}. Until {@link Generators} is given other
- * bounds, they have up to 300 actions, nested 8 deep. A report says how many the pass {@linkplain LawReport#changed()
- * changed}.
+ * Laws for a host's own code: passes over terms and scripts, and operators. A pass over terms is given open, well-typed
+ * terms with every binder annotated. One that throws fails the contract. Most are programs of what optimisers act on:
+ * operators on literals at the edges of the JVM's integers, branches, cells, {@code in} and {@code out}. Until
+ * {@link Generators} is given other bounds, they have up to 300 actions, nested 8 deep. A report says how many the pass
+ * {@linkplain LawReport#changed() changed}.
  *
  * <pre>{@code
  * Contracts.correctPass(MyOptimiser::optimise).verify();
@@ -36,7 +36,10 @@ public final class Contracts {
 
     private Contracts() {}
 
-    /** A pass keeps {@linkplain #keepsTypes types}, {@linkplain #keepsBehavior behaviour} and {@linkplain #keepsMeaning meaning}. */
+    /**
+     * A pass keeps {@linkplain #keepsTypes types}, {@linkplain #keepsBehavior behaviour} and
+     * {@linkplain #keepsMeaning meaning}.
+     */
     public static Law<TypedTerm> correctPass(UnaryOperator<Term> pass) {
         return ofPass(
                 "the pass keeps types, behaviour and meaning",
@@ -61,8 +64,8 @@ public final class Contracts {
     }
 
     /**
-     * Where the argument of a pass is stuck on an undefined operator, its result does not halt: the pass drops no division
-     * by zero, even one whose result is unused. This is no part of {@link #correctPass}.
+     * Where the argument of a pass is stuck on an undefined operator, its result does not halt: the pass drops no
+     * division by zero, even one whose result is unused. This is no part of {@link #correctPass}.
      */
     public static Law<TypedTerm> keepsFailures(UnaryOperator<Term> pass) {
         return ofPass(
@@ -81,14 +84,14 @@ public final class Contracts {
     }
 
     /**
-     * A pass over scripts keeps what {@link TypedScript#optimize()} does. From a few memories, its result pushes and pops the
-     * same values in the same order on the declared locations and on {@code in}, {@code out}, {@code rnd} and {@code nd}; it
-     * halts with the same memory, or is stuck, exactly when the script does; and the functions that it gives behave alike.
-     * {@code main} and each definition with a signature keep their names and types. A run that goes on for twenty times the
-     * law's limits, when the other has ended, counts as a loop.
+     * A pass over scripts keeps what {@link TypedScript#optimize()} does. From a few memories, its result pushes and
+     * pops the same values in the same order on the declared locations and on {@code in}, {@code out}, {@code rnd} and
+     * {@code nd}; it halts with the same memory, or is stuck, exactly when the script does; and the functions that it
+     * gives behave alike. {@code main} and each definition with a signature keep their names and types. A run that goes
+     * on for twenty times the law's limits, when the other has ended, counts as a loop.
      *
-     * <p>The samples are the {@linkplain Generators#scripts() scripts} as they were written, and the pass is given each one
-     * checked.
+     * <p>The samples are the {@linkplain Generators#scripts() scripts} as they were written, and the pass is given each
+     * one checked.
      */
     public static Law<Script> correctScriptPass(UnaryOperator<TypedScript> pass) {
         return ofScriptPass("the pass keeps a script's behaviour", requireNonNull(pass, "pass"));

@@ -7,7 +7,7 @@ import dev.fmc.core.Location;
 import dev.fmc.core.Term;
 import dev.fmc.laws.judging.Behaviour;
 import dev.fmc.laws.judging.Trial;
-import dev.fmc.laws.sampling.Samples;
+import dev.fmc.laws.sampling.SampleKinds;
 import dev.fmc.machine.Memory;
 import dev.fmc.machine.denotation.Denotation;
 import dev.fmc.machine.denotation.EffectMonad;
@@ -57,7 +57,7 @@ public final class DenotationLaws {
     public static Law<Tuple2<Term, Term>> onlyFreeVariablesMatter() {
         return Law.stating(
                 "a denotation depends on the free variables only",
-                generators -> Samples.termPairs(generators.drafts(), true),
+                generators -> SampleKinds.termPairs(generators.drafts(), true),
                 (terms, trial) -> terms.apply((m, open) -> {
                     Term n = open.substitute(open.freeVariables().toMap(name -> name, name -> Term.nil()));
                     Map<String, Term> free = m.freeVariables().toMap(name -> name, name -> n);
@@ -74,7 +74,7 @@ public final class DenotationLaws {
     public static Law<Tuple2<Term, Term>> compositionIsKleisli() {
         return Law.stating(
                 "composition denotes Kleisli composition",
-                generators -> Samples.termPairs(generators.drafts(), false),
+                generators -> SampleKinds.termPairs(generators.drafts(), false),
                 (terms, trial) -> terms.apply((m, n) -> agree(
                         StackTransformer.of(m).then(StackTransformer.identity()).then(StackTransformer.of(n)),
                         m.then(n),

@@ -15,7 +15,7 @@ import dev.fmc.laws.judging.Axiom;
 import dev.fmc.laws.judging.Behaviour;
 import dev.fmc.laws.judging.Inputs;
 import dev.fmc.laws.judging.Trial;
-import dev.fmc.laws.sampling.Samples;
+import dev.fmc.laws.sampling.SampleKinds;
 import dev.fmc.types.Context;
 import dev.fmc.types.TypedTerm;
 import io.vavr.Tuple3;
@@ -82,7 +82,7 @@ public final class EquivalenceLaws {
     public static Law<ComposablePair> congruence() {
         return Law.stating(
                 "machine equivalence is a congruence",
-                Generators.drawing(Samples::openComposablePairs),
+                Generators.drawing(SampleKinds::openComposablePairs),
                 (pair, trial) -> {
                     Behaviour behaviour = new Behaviour(trial, Behaviour.Demand.HALTS_TOO);
                     Context context = pair.first().context();
@@ -104,7 +104,7 @@ public final class EquivalenceLaws {
     public static Law<Tuple3<TypedTerm, TypedTerm, TypedTerm>> cartesianClosed() {
         return Law.stating(
                 "terms modulo machine equivalence are Cartesian closed",
-                Generators.drawing(Samples::composableTriples),
+                Generators.drawing(SampleKinds::composableTriples),
                 (terms, trial) -> Axiom.allHold(
                         Axiom.morphisms(terms)
                                 .apply((m, n, p) -> Axiom.products(m, p, Morphism::keepBottom, Morphism::keepTop)

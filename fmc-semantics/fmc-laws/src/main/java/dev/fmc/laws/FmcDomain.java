@@ -28,12 +28,11 @@ import net.jqwik.api.providers.ArbitraryProvider;
 import net.jqwik.api.providers.TypeUsage;
 
 /**
- * The jqwik domain of the calculus. Under {@code @Domain(FmcDomain.class)}, a {@code @ForAll} parameter may be a {@link
- * Term}, {@link TypedTerm}, {@link TypedProgram}, {@link Type}, {@link Context}, {@link Memory}, {@link ComposablePair},
- * {@link EqualPair}, {@link Reduction}, {@link LambdaJudgement}, {@link SourceTerm}, {@link Script} or {@link TypedScript},
- * or anything that jqwik gives
- * without a domain. Terms are closed unless they are {@link Open}, and {@link OfType} fixes a type. Failing samples are
- * reported as Java.
+ * The jqwik domain of the calculus. Under {@code @Domain(FmcDomain.class)}, a {@code @ForAll} parameter may be a
+ * {@link Term}, {@link TypedTerm}, {@link TypedProgram}, {@link Type}, {@link Context}, {@link Memory},
+ * {@link ComposablePair}, {@link EqualPair}, {@link Reduction}, {@link LambdaJudgement}, {@link SourceTerm},
+ * {@link Script} or {@link TypedScript}, or anything that jqwik gives without a domain. Terms are closed unless they
+ * are {@link Open}, and {@link OfType} fixes a type. Failing samples are reported as Java.
  *
  * <p>Nothing is registered globally, so a property that does not name the domain is not affected.
  *

@@ -22,8 +22,8 @@ import dev.fmc.laws.sampling.EquationInstances;
 import dev.fmc.laws.sampling.LambdaSamples;
 import dev.fmc.laws.sampling.Listing;
 import dev.fmc.laws.sampling.RandomMemories;
+import dev.fmc.laws.sampling.SampleKinds;
 import dev.fmc.laws.sampling.Sampler;
-import dev.fmc.laws.sampling.Samples;
 import dev.fmc.laws.sampling.SourcePrograms;
 import dev.fmc.laws.writing.Enumeration;
 import dev.fmc.laws.writing.RandomTypes;
@@ -146,7 +146,7 @@ public final class Generators {
     public Arbitrary<Context> contexts() {
         return Sampler.of(
                 "context",
-                choices -> Optional.of(Samples.context(new RandomTypes(palette, choices).context())),
+                choices -> Optional.of(SampleKinds.context(new RandomTypes(palette, choices).context())),
                 context -> context.variables().values().map(Type::size).sum().longValue());
     }
 
@@ -179,12 +179,12 @@ public final class Generators {
 
     /** Closed terms of any arrow type. The type shrinks with the term. */
     public Arbitrary<TypedTerm> typedTerms() {
-        return drafts().typed(1, false).as(draft -> Samples.typed(draft, 0));
+        return drafts().typed(1, false).as(draft -> SampleKinds.typed(draft, 0));
     }
 
     /** As {@link #typedTerms()}, in any context. */
     public Arbitrary<TypedTerm> openTypedTerms() {
-        return drafts().typed(1, true).as(draft -> Samples.typed(draft, 0));
+        return drafts().typed(1, true).as(draft -> SampleKinds.typed(draft, 0));
     }
 
     /** Closed terms of one type. */
@@ -195,7 +195,7 @@ public final class Generators {
     /** Terms of one type, in any context. */
     public Arbitrary<TypedTerm> openTypedTerms(Type type) {
         shallow(requireNonNull(type, "type"));
-        return drafts().openOfType(type).as(draft -> Samples.typed(draft, 0));
+        return drafts().openOfType(type).as(draft -> SampleKinds.typed(draft, 0));
     }
 
     /**
@@ -206,13 +206,13 @@ public final class Generators {
     public Arbitrary<TypedTerm> typedTerms(Context context, Type type) {
         context.variables().values().append(requireNonNull(type, "type")).forEach(Generators::shallow);
         return drafts().ofType(context.variables().toJavaMap(), type)
-                .as(draft -> Samples.typed(draft, 0))
+                .as(draft -> SampleKinds.typed(draft, 0))
                 .listedBy(most -> Listing.ofType(palette, context, type, most));
     }
 
     /** Pairs of closed terms that compose. */
     public Arbitrary<ComposablePair> composablePairs() {
-        return drafts().chain(2, false).as(Samples::composable);
+        return drafts().chain(2, false).as(SampleKinds::composable);
     }
 
     /**
@@ -220,12 +220,12 @@ public final class Generators {
      * larger term. They need sequencing, so they keep to the locations of a fragment but not to its shape.
      */
     public Arbitrary<EqualPair> equalPairs() {
-        return new EquationInstances(sequencing().palette).pairs().as(Samples::equal);
+        return new EquationInstances(sequencing().palette).pairs().as(SampleKinds::equal);
     }
 
     /** The β-reductions of closed, typed terms to their normal forms, by random choices of redex. */
     public Arbitrary<Reduction> reductions() {
-        return drafts().typed(1, false, Samples.STRATEGIES)
+        return drafts().typed(1, false, SampleKinds.STRATEGIES)
                 .as(draft -> Reducer.beta()
                         .reduce(draft.term(0), Strategy.random(draft.numbers().get(0))));
     }
@@ -249,18 +249,18 @@ public final class Generators {
 
     /**
      * Scripts that are well typed by construction, as a person would write them: with and without signatures and
-     * annotations, with generics, the prelude's loops, recursion, cells, closures and declared locations. Nearly all end.
-     * They take their constants from the signature, or from the standard one if that lacks any of its constants. The size,
-     * 300 actions unless it is set, is a rough bound on a whole script; the depth, the locations and the fragment have no
-     * bearing on them.
+     * annotations, with generics, the prelude's loops, recursion, cells, closures and declared locations. Nearly all
+     * end. They take their constants from the signature, or from the standard one if that lacks any of its constants.
+     * The size, 300 actions unless it is set, is a rough bound on a whole script; the depth, the locations and the
+     * fragment have no bearing on them.
      */
     public Arbitrary<Script> scripts() {
-        return Samples.scripts(constants.forScripts(), programs.size);
+        return SampleKinds.scripts(constants.forScripts(), programs.size);
     }
 
     /** The {@link #scripts()}, checked. */
     public Arbitrary<TypedScript> typedScripts() {
-        return Samples.typedScripts(constants.forScripts(), programs.size);
+        return SampleKinds.typedScripts(constants.forScripts(), programs.size);
     }
 
     /**
@@ -286,7 +286,7 @@ public final class Generators {
                 .prepend(requireNonNull(first, "first"))
                 .distinct();
         annotations.forEach(Generators::shallow);
-        return () -> Enumeration.typed(palette, annotations.asJava()).map(draft -> Samples.typed(draft, 0));
+        return () -> Enumeration.typed(palette, annotations.asJava()).map(draft -> SampleKinds.typed(draft, 0));
     }
 
     SamplePalette palette() {
@@ -295,7 +295,7 @@ public final class Generators {
 
     /** What a pass is given: open typed terms of any shape, and programs that are full of what optimisers rewrite. */
     Arbitrary<TypedTerm> passInputs() {
-        return new Drafts(programPalette()).programs(drafts()).as(draft -> Samples.typed(draft, 0));
+        return new Drafts(programPalette()).programs(drafts()).as(draft -> SampleKinds.typed(draft, 0));
     }
 
     private SamplePalette programPalette() {

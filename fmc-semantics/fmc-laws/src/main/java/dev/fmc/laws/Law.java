@@ -124,7 +124,9 @@ public final class Law<T> {
         return JqwikEngine.using(() -> samples.apply(generators));
     }
 
-    /** What one sample says. The same sample always gets the same input memories. None fails on an interrupted thread. */
+    /**
+     * What one sample says. The same sample always gets the same input memories. None fails on an interrupted thread.
+     */
     public Verdict test(T sample) {
         return observe(sample).verdict();
     }
@@ -153,8 +155,8 @@ public final class Law<T> {
     }
 
     /**
-     * Tests the arbitrary's edge cases and then random samples until one fails, and shrinks that one. It may be called on
-     * any thread.
+     * Tests the arbitrary's edge cases and then random samples until one fails, and shrinks that one. It may be called
+     * on any thread.
      *
      * @throws IllegalStateException if the samples need jqwik's engine, and that is missing
      */

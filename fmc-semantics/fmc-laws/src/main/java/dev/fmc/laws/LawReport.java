@@ -33,7 +33,10 @@ public final class LawReport<T> {
         this.limit = limit;
     }
 
-    /** Whether the check ran to its end, found no counterexample, and saw the law hold of a tenth of the samples or more. */
+    /**
+     * Whether the check ran to its end, found no counterexample, and saw the law hold of a tenth of the samples or
+     * more.
+     */
     public boolean isPassed() {
         return findings.failure().isEmpty()
                 && limit.isEmpty()

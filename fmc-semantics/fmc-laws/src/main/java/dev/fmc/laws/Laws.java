@@ -20,8 +20,9 @@ public final class Laws {
     private Laws() {}
 
     /**
-     * Every law of this package but the {@link Contracts}, in the order of the paper and then those of scripts, each applied to the library's own
-     * implementation. To try them with a host's constants, map {@link Law#withGenerators} over them.
+     * Every law of this package but the {@link Contracts}, in the order of the paper and then those of scripts, each
+     * applied to the library's own implementation. To try them with a host's constants, map {@link Law#withGenerators}
+     * over them.
      */
     public static Seq<Law<?>> all() {
         Reducer beta = Reducer.beta();

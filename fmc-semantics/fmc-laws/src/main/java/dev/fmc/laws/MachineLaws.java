@@ -9,7 +9,7 @@ import dev.fmc.core.Term;
 import dev.fmc.core.TermView;
 import dev.fmc.laws.judging.Behaviour;
 import dev.fmc.laws.judging.Trial;
-import dev.fmc.laws.sampling.Samples;
+import dev.fmc.laws.sampling.SampleKinds;
 import dev.fmc.machine.Memory;
 import dev.fmc.machine.Run;
 import dev.fmc.machine.State;
@@ -44,7 +44,7 @@ public final class MachineLaws {
     /** Running {@code M;N} is running {@code M}, and then {@code N} from the memory that it leaves. */
     public static Law<Tuple2<Term, Term>> runsCompose() {
         return Law.stating(
-                "runs compose", generators -> Samples.termPairs(generators.drafts(), false), (terms, trial) -> {
+                "runs compose", generators -> SampleKinds.termPairs(generators.drafts(), false), (terms, trial) -> {
                     Term both = terms._1().then(terms._2());
                     return trial.onMemories(both, memory -> {
                         Run first = trial.run(terms._1(), memory);
@@ -60,7 +60,9 @@ public final class MachineLaws {
                 });
     }
 
-    /** With a state read as the term {@code [S].M}, a pop is a step of β and a push changes nothing, up to permutation. */
+    /**
+     * With a state read as the term {@code [S].M}, a pop is a step of β and a push changes nothing, up to permutation.
+     */
     public static Law<Term> stepsAreReductions() {
         return Law.stating(
                 "a step of the machine is a step of beta",

@@ -13,7 +13,7 @@ import dev.fmc.core.MemoryType;
 import dev.fmc.core.Term;
 import dev.fmc.laws.judging.Premises;
 import dev.fmc.laws.judging.Trial;
-import dev.fmc.laws.sampling.Samples;
+import dev.fmc.laws.sampling.SampleKinds;
 import dev.fmc.machine.Run;
 import dev.fmc.measure.Functional;
 import dev.fmc.measure.FunctionalMemory;
@@ -71,7 +71,7 @@ public final class MeasureLaws {
     /** The functional of a composition feeds the outputs of the first to the second, and adds their costs. */
     public static Law<ComposablePair> sequencing() {
         return Law.stating(
-                "sequencing, for the measure", Generators.drawing(Samples::openComposablePairs), (pair, trial) -> {
+                "sequencing, for the measure", Generators.drawing(SampleKinds::openComposablePairs), (pair, trial) -> {
                     Gandy gandy = new Gandy(pair.first(), trial);
                     Context context = pair.first().context();
                     FunctionalMemory frame = gandy.sample(MemoryType.of(Arrow.empty()));
@@ -92,27 +92,30 @@ public final class MeasureLaws {
 
     /** Substituting {@code N} for {@code x} is valuing {@code x} as {@code N}. The samples are {@code [N]a.a<x>.M}. */
     public static Law<TypedTerm> substitution() {
-        return Law.stating("substitution, for the measure", Generators.drawing(Samples::redexes), (typed, trial) -> {
-            Gandy gandy = new Gandy(typed, trial);
-            return Premises.of(
-                    typed,
-                    trial,
-                    redex -> gandy.compare(
-                            gandy.of(redex.substituted()),
-                            gandy.measure()
-                                    .interpret(
-                                            redex.body(),
-                                            gandy.valuation().with(redex.variable(), gandy.of(redex.argument()))),
-                            FunctionalOrder::isEqual));
-        });
+        return Law.stating(
+                "substitution, for the measure", Generators.drawing(SampleKinds::redexes), (typed, trial) -> {
+                    Gandy gandy = new Gandy(typed, trial);
+                    return Premises.of(
+                            typed,
+                            trial,
+                            redex -> gandy.compare(
+                                    gandy.of(redex.substituted()),
+                                    gandy.measure()
+                                            .interpret(
+                                                    redex.body(),
+                                                    gandy.valuation()
+                                                            .with(redex.variable(), gandy.of(redex.argument()))),
+                                    FunctionalOrder::isEqual));
+                });
     }
 
     /** Terms that differ by permutation have the same functional. */
     public static Law<EqualPair> permutation() {
-        return Law.stating("permutation, for the measure", Generators.drawing(Samples::permutations), (pair, trial) -> {
-            Gandy gandy = new Gandy(pair.left(), trial);
-            return gandy.compare(gandy.of(pair.left()), gandy.of(pair.right()), FunctionalOrder::isEqual);
-        });
+        return Law.stating(
+                "permutation, for the measure", Generators.drawing(SampleKinds::permutations), (pair, trial) -> {
+                    Gandy gandy = new Gandy(pair.left(), trial);
+                    return gandy.compare(gandy.of(pair.left()), gandy.of(pair.right()), FunctionalOrder::isEqual);
+                });
     }
 
     /** A step of β does not raise the functional, and nor does a step of η that keeps the type. */
@@ -146,7 +149,9 @@ public final class MeasureLaws {
                 (typed, trial) -> falls(typed, trial, term -> get(bound.apply(term))));
     }
 
-    /** For a closed term with inputs of base type, the other variant is the length of its run; with {@code if}, a bound. */
+    /**
+     * For a closed term with inputs of base type, the other variant is the length of its run; with {@code if}, a bound.
+     */
     public static Law<TypedTerm> countsMachineSteps() {
         return Law.stating("the measure counts the machine's steps", Generators::typedTerms, (typed, trial) -> {
             MemoryType inputs = arrow(typed).inputs();

@@ -25,7 +25,10 @@ public final class ReductionLaws {
 
     private ReductionLaws() {}
 
-    /** β is confluent: whichever redex is contracted first, and whether the first or the last follows, normal forms are equal. */
+    /**
+     * β is confluent: whichever redex is contracted first, and whether the first or the last follows, normal forms are
+     * equal.
+     */
     public static Law<Term> confluence(Function<Term, Seq<Term>> reducts) {
         requireNonNull(reducts, "reducts");
         return Law.of("beta is confluent", Generators::terms, term -> joins(term, reducts, Term::equals));

@@ -45,8 +45,8 @@ public final class ScriptLaws {
     }
 
     /**
-     * A well-typed script checks, unless the search gives up. The checked script has a signature on each definition, needs
-     * no prelude, checks to itself, and takes the same steps to the same literals.
+     * A well-typed script checks, unless the search gives up. The checked script has a signature on each definition,
+     * needs no prelude, checks to itself, and takes the same steps to the same literals.
      */
     public static Law<Script> checkingKeepsRuns() {
         return Law.stating(
@@ -65,8 +65,8 @@ public final class ScriptLaws {
     }
 
     /**
-     * A typed script halts with outputs of its type, or is stuck on a partial operator, on an empty declared location, or by
-     * a false claim about {@code ?}.
+     * A typed script halts with outputs of its type, or is stuck on a partial operator, on an empty declared location,
+     * or by a false claim about {@code ?}.
      */
     public static Law<Script> stuckOnlyAsAllowed() {
         return Law.stating(

@@ -9,7 +9,7 @@ import dev.fmc.core.Term;
 import dev.fmc.core.Type;
 import dev.fmc.laws.judging.Trial;
 import dev.fmc.laws.sampling.Drafts;
-import dev.fmc.laws.sampling.Samples;
+import dev.fmc.laws.sampling.SampleKinds;
 import io.vavr.Tuple2;
 import io.vavr.Tuple3;
 import io.vavr.collection.HashMap;
@@ -30,7 +30,7 @@ public final class SyntaxLaws {
         requireNonNull(compose, "compose");
         return Law.of(
                 "composition is a monoid",
-                Generators.drawing(Samples::termTriples),
+                Generators.drawing(SampleKinds::termTriples),
                 terms -> terms.apply((m, n, p) -> equal(
                                 compose.apply(compose.apply(m, n), p), compose.apply(m, compose.apply(n, p)), "(M;N);P")
                         .and(() -> equal(compose.apply(Term.nil(), m), m, "*;M"))
@@ -42,7 +42,7 @@ public final class SyntaxLaws {
         requireNonNull(compose, "compose");
         return Law.of(
                 "composition captures nothing",
-                generators -> Samples.termPairs(generators.drafts(), true),
+                generators -> SampleKinds.termPairs(generators.drafts(), true),
                 terms -> terms.apply((m, n) -> equal(
                         compose.apply(m, n).freeVariables(),
                         m.freeVariables().union(n.freeVariables()),
@@ -53,7 +53,7 @@ public final class SyntaxLaws {
     public static Law<Tuple3<Term, Term, Term>> substitutionsCompose() {
         return Law.of(
                 "substitutions compose",
-                Generators.drawing(Samples::termTriples),
+                Generators.drawing(SampleKinds::termTriples),
                 terms -> terms.apply((m, n, p) -> equal(
                                 m.then(n).substitute("x", p),
                                 m.substitute("x", p).then(n.substitute("x", p)),

@@ -21,7 +21,7 @@ import dev.fmc.laws.judging.Behaviour;
 import dev.fmc.laws.judging.Premises;
 import dev.fmc.laws.judging.Translated;
 import dev.fmc.laws.judging.Trial;
-import dev.fmc.laws.sampling.Samples;
+import dev.fmc.laws.sampling.SampleKinds;
 import dev.fmc.types.Context;
 import dev.fmc.types.TypedTerm;
 import io.vavr.Tuple2;
@@ -29,7 +29,10 @@ import io.vavr.collection.Seq;
 import io.vavr.control.Either;
 import java.util.function.Function;
 
-/** The lemmas of the completeness proof, about the translations to and from the λ-calculus. λ-terms are compared modulo βη. */
+/**
+ * The lemmas of the completeness proof, about the translations to and from the λ-calculus. λ-terms are compared modulo
+ * βη.
+ */
 public final class TranslationLaws {
     private static final LambdaTerm S = variable("s");
     private static final LambdaTerm R = variable("r");
@@ -44,7 +47,10 @@ public final class TranslationLaws {
         });
     }
 
-    /** Popping a vector of variables is valuing them by the inputs, and pushing one is passing its values. On one location. */
+    /**
+     * Popping a vector of variables is valuing them by the inputs, and pushing one is passing its values. On one
+     * location.
+     */
     public static Law<TypedTerm> vectors() {
         return Law.stating(
                 "vectors of pops and pushes, for the translation",
@@ -77,7 +83,9 @@ public final class TranslationLaws {
     /** A composition translates to the composition of the translations, under any valuation. */
     public static Law<ComposablePair> sequencing() {
         return Law.stating(
-                "sequencing, for the translation", Generators.drawing(Samples::openComposablePairs), (pair, trial) -> {
+                "sequencing, for the translation",
+                Generators.drawing(SampleKinds::openComposablePairs),
+                (pair, trial) -> {
                     Context context = pair.first().context();
                     Translated v = Translated.in(context, trial);
                     LambdaTerm inTurn = lambda(
@@ -92,7 +100,7 @@ public final class TranslationLaws {
     /** Substituting {@code N} for {@code x} is valuing {@code x} as {@code N}. The samples are {@code [N]a.a<x>.M}. */
     public static Law<TypedTerm> substitution() {
         return Law.stating(
-                "substitution, for the translation", Generators.drawing(Samples::redexes), (typed, trial) -> {
+                "substitution, for the translation", Generators.drawing(SampleKinds::redexes), (typed, trial) -> {
                     Translated v = Translated.in(typed.context(), trial);
                     return Premises.of(
                             typed,
@@ -104,11 +112,13 @@ public final class TranslationLaws {
                 });
     }
 
-    /** The translation keeps identities, products and exponents; {@link #sequencing()} says that it keeps composition. */
+    /**
+     * The translation keeps identities, products and exponents; {@link #sequencing()} says that it keeps composition.
+     */
     public static Law<Tuple2<TypedTerm, TypedTerm>> functoriality() {
         return Law.stating(
                 "the translation is a Cartesian closed functor",
-                Generators.drawing(Samples::typedPairs),
+                Generators.drawing(SampleKinds::typedPairs),
                 (terms, trial) -> {
                     Translated v = Translated.in(Context.empty(), trial);
                     Morphism m = Morphism.of(terms._1()).gather();

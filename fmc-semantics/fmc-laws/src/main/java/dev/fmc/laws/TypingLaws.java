@@ -10,7 +10,7 @@ import dev.fmc.core.Term;
 import dev.fmc.core.Type;
 import dev.fmc.laws.judging.Behaviour;
 import dev.fmc.laws.judging.Trial;
-import dev.fmc.laws.sampling.Samples;
+import dev.fmc.laws.sampling.SampleKinds;
 import dev.fmc.machine.Memory;
 import dev.fmc.machine.Run;
 import dev.fmc.types.Context;
@@ -80,7 +80,7 @@ public final class TypingLaws {
     public static Law<ComposablePair> composition() {
         return Law.stating(
                 "typed terms compose",
-                Generators.drawing(Samples::openComposablePairs),
+                Generators.drawing(SampleKinds::openComposablePairs),
                 (pair, trial) -> trial.hasType(
                         pair.first().context(),
                         pair.first().term().then(pair.second().term()),

@@ -76,7 +76,9 @@ public final class Verdict {
         return Option.of(cause);
     }
 
-    /** Both verdicts: fails if either does, and is skipped only if both are. The next is not asked for after a failure. */
+    /**
+     * Both verdicts: fails if either does, and is skipped only if both are. The next is not asked for after a failure.
+     */
     public Verdict and(Supplier<Verdict> next) {
         requireNonNull(next, "next");
         if (isFailing()) {

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.fmc.core.Signature;
 import dev.fmc.dsl.Fmc;
 import dev.fmc.laws.checking.JavaText;
-import dev.fmc.laws.sampling.Samples;
+import dev.fmc.laws.sampling.SampleKinds;
 import java.io.ByteArrayOutputStream;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -38,7 +38,7 @@ class JavaTextTest {
                     generators.sourcePrograms(),
                     generators.withMaxSize(40).scripts(),
                     generators.withMaxSize(40).typedScripts(),
-                    Samples.typedPairs(generators.drafts()))) {
+                    SampleKinds.typedPairs(generators.drafts()))) {
                 Draws.fresh(kind, 6).forEach(sample -> samples.add(sample.value()));
             }
         }

@@ -1,2 +1,5 @@
-/** Random decisions that are recorded, made simpler and replayed: the one shrinker of witnesses and of the laws' samples. */
+/**
+ * Random decisions that are recorded, made simpler and replayed: the one shrinker of witnesses and of the laws'
+ * samples.
+ */
 package dev.fmc.dsl.choices;

@@ -32,7 +32,9 @@ import java.util.stream.Stream;
 /** One trial of two terms, on the inputs that some choices make. */
 final class Experiment {
     private static final long FIRST_ALLOWANCE = 500;
-    /** The work, for each action, of substituting into a term or of preparing it. The machine does not count the latter. */
+    /**
+     * The work, for each action, of substituting into a term or of preparing it. The machine does not count the latter.
+     */
     private static final long ACTION_COST = 15;
 
     /** The difference that a trial found, if any, and whether all its inputs were booleans. */

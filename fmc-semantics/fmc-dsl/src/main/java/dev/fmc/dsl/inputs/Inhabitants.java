@@ -24,8 +24,8 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Makes closed terms of given types for one trial. A term of arrow type pops its inputs, makes a few calls and binds their
- * results, and pushes its outputs: the shape of a long normal form, which every behaviour has.
+ * Makes closed terms of given types for one trial. A term of arrow type pops its inputs, makes a few calls and binds
+ * their results, and pushes its outputs: the shape of a long normal form, which every behaviour has.
  */
 public final class Inhabitants {
     /** Calls are made only this near the top of a term, so that its size stays linear in that of its type. */

@@ -12,7 +12,8 @@ import java.util.stream.IntStream;
 
 /**
  * The integers of one round of inputs. A test of several inputs at once is passed only when all are right together, so
- * every other round keeps to the terms' own integers. The round changes the odds alone, and so not what a tape replays to.
+ * every other round keeps to the terms' own integers. The round changes the odds alone, and so not what a tape replays
+ * to.
  */
 final class RandomIntegers {
     /** The odds of a small, a large and a known integer, an own one, its neighbour, and a combination of two. */

@@ -14,7 +14,7 @@ import dev.fmc.dsl.source.SourceParser;
 import dev.fmc.dsl.source.SourceTerm;
 import dev.fmc.laws.ComposablePair;
 import dev.fmc.laws.EqualPair;
-import dev.fmc.laws.sampling.Samples;
+import dev.fmc.laws.sampling.SampleKinds;
 import dev.fmc.machine.Memory;
 import dev.fmc.reduction.Reduction;
 import dev.fmc.reduction.Strategy;
@@ -83,12 +83,15 @@ public final class JavaText {
         return arguments.map(argument -> of(argument).indent(4).stripTrailing()).mkString(function + "(\n", ",\n", ")");
     }
 
-    /** A reduction does not know its strategy, so the generator's are tried. One of another kind is written as its terms. */
+    /**
+     * A reduction does not know its strategy, so the generator's are tried. One of another kind is written as its
+     * terms.
+     */
     private static String reduction(Reduction reduction) {
         Program program = Fmc.of(reduction.source()).within(Fmc.defaultLimits().withWork(100L * MOST_REPLAYED));
         boolean small = reduction.limit().isEmpty()
                 && reduction.terms().map(Term::size).sum().longValue() < MOST_REPLAYED;
-        return Iterator.range(0, small ? Samples.STRATEGIES : 0)
+        return Iterator.range(0, small ? SampleKinds.STRATEGIES : 0)
                 .find(seed -> program.reduce(Strategy.random(seed)).equals(reduction))
                 .fold(
                         () -> call("Vector.of", reduction.terms()),

@@ -112,7 +112,9 @@ public final class Annotator {
         return true;
     }
 
-    /** Takes the larger of the two branches' least types; or, if the other branch lacks that, the type that was written. */
+    /**
+     * Takes the larger of the two branches' least types; or, if the other branch lacks that, the type that was written.
+     */
     private boolean conditional(@Nullable Type written) {
         List<EntryTypes> stack = memory.entries(Location.MAIN);
         Type branch = Type.B;

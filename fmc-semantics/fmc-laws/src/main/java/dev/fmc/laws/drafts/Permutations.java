@@ -13,7 +13,7 @@ public final class Permutations {
     private Permutations() {}
 
     /** The first part of a draft after some swaps, in arguments too. The draft's number decides which. */
-    public static Term shuffle(Draft draft) {
+    public static Term shuffle(TermDraft draft) {
         return ActionLists.toTerm(
                 shuffle(draft.parts().get(0), new Random(draft.numbers().get(0))));
     }

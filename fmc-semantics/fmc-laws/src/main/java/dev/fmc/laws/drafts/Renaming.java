@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 
 /** Replaces a type or a location by a simpler one throughout a draft, so that its uses stay in agreement. */
 record Renaming(SamplePalette palette, Map<Type, Type> types, UnaryOperator<Location> locations) {
-    static Stream<Draft> of(SamplePalette palette, Draft draft) {
+    static Stream<TermDraft> of(SamplePalette palette, TermDraft draft) {
         Set<Type> used = new LinkedHashSet<>();
         draft.forEachType(type -> collect(type, used));
         draft.types().forEach(type -> collect(type, used));
@@ -74,7 +74,7 @@ record Renaming(SamplePalette palette, Map<Type, Type> types, UnaryOperator<Loca
                                 .foldLeft(MemoryType.empty(), (result, rest) -> result.pushAll(rest._1(), rest._2()))));
     }
 
-    private Draft apply(Draft draft) {
+    private TermDraft apply(TermDraft draft) {
         Map<String, Type> context = new LinkedHashMap<>(draft.context());
         context.replaceAll((name, type) -> apply(type));
         return draft.withContext(context)

@@ -72,6 +72,7 @@ public record ScriptDraft(Signature signature, List<Tuple2<Location, Option<Type
                 + parts.stream()
                         .mapToLong(part -> ActionLists.size(part.body) + (part.type.isDefined() ? 2L : 1L))
                         .sum();
-        return ShrinkingDistance.of(items).append(new Draft(Map.of(), bodies, List.of(), List.of()).distance(palette));
+        return ShrinkingDistance.of(items)
+                .append(new TermDraft(Map.of(), bodies, List.of(), List.of()).distance(palette));
     }
 }

@@ -78,8 +78,8 @@ public final class ScriptBehaviour {
     }
 
     /**
-     * A run that goes on long after the other has ended counts as a loop. A pass may make a function exponentially faster,
-     * though, so the first is held to that only in {@code main}, whose counts are small.
+     * A run that goes on long after the other has ended counts as a loop. A pass may make a function exponentially
+     * faster, though, so the first is held to that only in {@code main}, whose counts are small.
      */
     private Verdict runAlike(Script left, Script right, Memory memory, Arrow type, int depth) {
         ObservedRun one = observe(left, memory, trial.limits());

@@ -35,6 +35,7 @@ import dev.fmc.measure.CertificateFailure;
 import dev.fmc.reduction.Reducer;
 import dev.fmc.types.Checker;
 import dev.fmc.types.Context;
+import dev.fmc.types.InliningFailure;
 import dev.fmc.types.TypeError;
 import dev.fmc.types.TypedTerm;
 import io.vavr.collection.Seq;
@@ -92,6 +93,8 @@ public record Trial(SamplePalette palette, ConstantSettings constants, Limits li
         if (failure instanceof SyntaxError error) {
             return error.limit();
         } else if (failure instanceof TypeError error) {
+            return error.limit();
+        } else if (failure instanceof InliningFailure error) {
             return error.limit();
         } else if (failure instanceof CccError error) {
             return error.limit();

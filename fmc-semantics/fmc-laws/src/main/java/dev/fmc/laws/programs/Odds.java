@@ -7,8 +7,9 @@ import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 
 /**
- * The odds of some options, drawn anew for each sample. A rewrite needs several rare things side by side, and samples that
- * are each full of a few of them bring those together far more often than samples that all have a little of everything.
+ * The odds of some options, drawn anew for each sample. A rewrite needs several rare things side by side, and samples
+ * that are each full of a few of them bring those together far more often than samples that all have a little of
+ * everything.
  */
 final class Odds<T> {
     private static final int[] FACTORS = {3, 1, 24};
@@ -17,7 +18,10 @@ final class Odds<T> {
     private final List<T> options;
     private final int[] weights;
 
-    /** @param favoured the percentage of the options that are made far likelier than they usually are; with 0, none varies */
+    /**
+     * @param favoured the percentage of the options that are made far likelier than they usually are; with 0, none
+     *     varies
+     */
     Odds(Choices choices, List<T> options, ToIntFunction<T> usual, int favoured) {
         this.choices = choices;
         this.options = options;

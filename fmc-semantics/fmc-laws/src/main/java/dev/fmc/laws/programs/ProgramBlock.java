@@ -60,7 +60,7 @@ final class ProgramBlock {
     /** Writes a whole body of a type. */
     ProgramBlock body(Arrow type) {
         bindAll(streamsAndValues(type.inputs()));
-        new StatementWriter(this).some();
+        new RandomStatements(this).some();
         pushAll(type.outputs());
         return this;
     }
@@ -90,7 +90,7 @@ final class ProgramBlock {
 
     /** Adds a value to the main stack. */
     ProgramBlock value(Type type) {
-        new ExpressionWriter(this).write(type, ExpressionWriter.DEEPEST);
+        new RandomExpressions(this).write(type, RandomExpressions.DEEPEST);
         return this;
     }
 

@@ -48,8 +48,8 @@ final class ProgramPlan {
     final Set<Type> computed = new HashSet<>();
 
     final Odds<Operator> operators;
-    final Odds<ExpressionWriter.Form> expressions;
-    final Odds<StatementWriter.Form> statements;
+    final Odds<RandomExpressions.Form> expressions;
+    final Odds<RandomStatements.Form> statements;
 
     /** Whether divisors may well be zero. In most programs they are not, since a stuck run hides what follows. */
     final boolean reckless;
@@ -78,9 +78,9 @@ final class ProgramPlan {
                 .forEach(results -> computed.add(results.head()));
         this.operators = new Odds<>(choices, usable, operator -> 1, favoured);
         this.expressions = new Odds<>(
-                choices, List.of(ExpressionWriter.Form.values()), form -> isDense ? form.dense : form.usual, favoured);
+                choices, List.of(RandomExpressions.Form.values()), form -> isDense ? form.dense : form.usual, favoured);
         this.statements = new Odds<>(
-                choices, List.of(StatementWriter.Form.values()), form -> isDense ? form.dense : form.usual, favoured);
+                choices, List.of(RandomStatements.Form.values()), form -> isDense ? form.dense : form.usual, favoured);
         this.reckless = choices.chance(isDense ? 5 : 20);
     }
 

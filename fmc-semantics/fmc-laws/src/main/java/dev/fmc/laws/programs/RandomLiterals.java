@@ -14,7 +14,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The literals of one program. Integers come by class, so that a zero, an edge and a pair of neighbours are all common. */
+/**
+ * The literals of one program. Integers come by class, so that a zero, an edge and a pair of neighbours are all common.
+ */
 final class RandomLiterals {
     private enum Magnitude {
         TINY(11),

@@ -132,7 +132,7 @@ public final class RandomScripts {
                 plan.effects(plan.cells.keySet(), false, Arrow.of(inputs, plan.values(choices.weighted(1, 6, 1), 1)));
         for (String name : group) {
             List<String> callees = Lists.without(Lists.concat(group, List.of(name)), group.indexOf(name));
-            define(name, type, choices.part(() -> new LoopWriter(block(type)).recursion(type, callees)).actions);
+            define(name, type, choices.part(() -> new RandomLoops(block(type)).recursion(type, callees)).actions);
         }
         group.forEach(name -> defined.put(name, type));
         plan.recursive.addAll(group);
@@ -148,7 +148,7 @@ public final class RandomScripts {
         boolean isFree = !choices.chance(35);
         ProgramBlock main = new ProgramBlock(plan, defined, cells, isFree, DEPTH);
         main.bindAll(MemoryType.of(Location.MAIN, type.inputs().stack(Location.MAIN)));
-        StatementWriter statements = new StatementWriter(main);
+        RandomStatements statements = new RandomStatements(main);
         for (String callee : main.callees(results -> true)) {
             choices.part(() -> defined.containsKey(callee) && choices.chance(60) ? statements.call(callee) : main);
         }

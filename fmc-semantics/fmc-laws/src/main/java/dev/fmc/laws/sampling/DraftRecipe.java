@@ -6,8 +6,8 @@ import dev.fmc.core.Type;
 import dev.fmc.dsl.choices.Choices;
 import dev.fmc.dsl.choices.Lists;
 import dev.fmc.laws.drafts.Action;
-import dev.fmc.laws.drafts.Draft;
 import dev.fmc.laws.drafts.SamplePalette;
+import dev.fmc.laws.drafts.TermDraft;
 import io.vavr.collection.Vector;
 import java.util.List;
 import java.util.Optional;
@@ -24,25 +24,25 @@ import net.jqwik.api.ShrinkingDistance;
  */
 record DraftRecipe(
         SamplePalette palette,
-        Function<Choices, Optional<Draft>> source,
-        Function<Draft, Optional<Draft>> settle,
-        Predicate<Draft> wanted,
+        Function<Choices, Optional<TermDraft>> source,
+        Function<TermDraft, Optional<TermDraft>> settle,
+        Predicate<TermDraft> wanted,
         boolean redraws)
-        implements Sampler.Recipe<Draft> {
+        implements Sampler.Recipe<TermDraft> {
 
     @Override
-    public Optional<Draft> draw(Choices choices) {
+    public Optional<TermDraft> draw(Choices choices) {
         return source.apply(choices).filter(this::admits);
     }
 
     @Override
-    public ShrinkingDistance distance(Draft draft) {
+    public ShrinkingDistance distance(TermDraft draft) {
         return draft.distance(palette);
     }
 
     @Override
-    public Stream<Draft> edits(Draft draft) {
-        Stream<Draft> tightened = draft.types().isEmpty() ? Stream.empty() : draft.annotated(true).stream();
+    public Stream<TermDraft> edits(TermDraft draft) {
+        Stream<TermDraft> tightened = draft.types().isEmpty() ? Stream.empty() : draft.annotated(true).stream();
         return Stream.concat(Stream.concat(draft.edits(palette), tightened), reframed(draft))
                 .map(settle)
                 .flatMap(Optional::stream)
@@ -50,7 +50,7 @@ record DraftRecipe(
     }
 
     /** An edit to a type loses the frames of the outputs, so where there were some, the least frame is put back. */
-    private Stream<Draft> reframed(Draft draft) {
+    private Stream<TermDraft> reframed(TermDraft draft) {
         if (redraws || draft.types().size() != 1 || draft.unframed().equals(Optional.of(draft))) {
             return Stream.empty();
         }
@@ -66,7 +66,7 @@ record DraftRecipe(
 
     /** A push of the last literals of the first base type, which are by default the ends of {@code long}. */
     @Override
-    public Stream<Draft> extremes(Draft simplest) {
+    public Stream<TermDraft> extremes(TermDraft simplest) {
         return palette.baseTypes().stream()
                 .limit(1)
                 .flatMap(type ->
@@ -77,7 +77,7 @@ record DraftRecipe(
                 .filter(this::admits);
     }
 
-    private boolean admits(Draft draft) {
+    private boolean admits(TermDraft draft) {
         return draft.parts().stream().allMatch(palette::admits) && wanted.test(draft);
     }
 }

@@ -10,10 +10,10 @@ import dev.fmc.laws.drafts.Action.Pop;
 import dev.fmc.laws.drafts.Action.Push;
 import dev.fmc.laws.drafts.ActionLists;
 import dev.fmc.laws.drafts.Annotator;
-import dev.fmc.laws.drafts.Draft;
 import dev.fmc.laws.drafts.SamplePalette;
+import dev.fmc.laws.drafts.TermDraft;
 import dev.fmc.laws.drafts.TypeStacks;
-import dev.fmc.laws.programs.RandomPrograms;
+import dev.fmc.laws.programs.RandomProgramTerms;
 import dev.fmc.laws.writing.FinishingCosts;
 import dev.fmc.laws.writing.Moves;
 import dev.fmc.laws.writing.RandomTypes;
@@ -36,8 +36,8 @@ public record Drafts(SamplePalette palette) {
     private static final int PROGRAMS = 75;
 
     /** So many untyped terms, with some annotations at random or with none. */
-    public Sampler<Draft, Draft> untyped(int count, boolean open, boolean annotated) {
-        Function<Choices, Optional<Draft>> draw = choices -> Optional.of(new Draft(
+    public Sampler<TermDraft, TermDraft> untyped(int count, boolean open, boolean annotated) {
+        Function<Choices, Optional<TermDraft>> draw = choices -> Optional.of(new TermDraft(
                 Map.of(),
                 Stream.generate(() -> new UntypedWriter(palette, choices, open, annotated)
                                 .term(List.of(), room(0, choices), palette.maxDepth()))
@@ -45,31 +45,31 @@ public record Drafts(SamplePalette palette) {
                         .toList(),
                 List.of(),
                 List.of()));
-        Predicate<Draft> scoped = draft ->
+        Predicate<TermDraft> scoped = draft ->
                 open || draft.parts().stream().map(ActionLists::freeVariables).allMatch(Set::isEmpty);
         return Sampler.of("term", new DraftRecipe(palette, draw, Optional::of, scoped, false));
     }
 
     /** So many terms of any arrow types, and a number below each of the bounds. */
-    public Sampler<Draft, Draft> typed(int count, boolean open, int... bounds) {
+    public Sampler<TermDraft, TermDraft> typed(int count, boolean open, int... bounds) {
         return anyType("well-typed term", open, Optional::of, choices -> typed(count, open, bounds, choices));
     }
 
     /** An open term: a program, or else any that other drafts give. */
-    public Sampler<Draft, Draft> programs(Drafts others) {
+    public Sampler<TermDraft, TermDraft> programs(Drafts others) {
         return anyType(
                 "well-typed term",
                 true,
                 Optional::of,
-                choices -> (RandomPrograms.canWrite(palette) && choices.chance(PROGRAMS)
-                                ? RandomPrograms.draw(palette, choices)
+                choices -> (RandomProgramTerms.canWrite(palette) && choices.chance(PROGRAMS)
+                                ? RandomProgramTerms.draw(palette, choices)
                                 : others.typed(1, true, new int[0], choices))
                         .flatMap(draft -> palette.polyLambda() || !choices.chance(30)
                                 ? Optional.of(draft)
                                 : draft.framed(new RandomTypes(others.palette, choices).memory(1, 0))));
     }
 
-    private Optional<Draft> typed(int count, boolean open, int[] bounds, Choices choices) {
+    private Optional<TermDraft> typed(int count, boolean open, int[] bounds, Choices choices) {
         Map<String, Type> context = context(open, choices);
         List<TypedSpine> spines = Stream.generate(() -> new TypedSpine(context, MemoryType.empty(), true))
                 .limit(count)
@@ -82,7 +82,7 @@ public record Drafts(SamplePalette palette) {
     }
 
     /** So many terms, the outputs of each being the inputs of the next. */
-    public Sampler<Draft, Draft> chain(int count, boolean open) {
+    public Sampler<TermDraft, TermDraft> chain(int count, boolean open) {
         return anyType("terms that compose", open, Drafts::align, choices -> {
             Map<String, Type> context = context(open, choices);
             List<TypedSpine> spines = new ArrayList<>();
@@ -99,7 +99,7 @@ public record Drafts(SamplePalette palette) {
     }
 
     /** An open term of the form {@code [N]a.a<x>.M}. */
-    public Sampler<Draft, Draft> redex() {
+    public Sampler<TermDraft, TermDraft> redex() {
         Predicate<List<Action>> isRedex = term -> term.size() > 1
                 && term.get(0) instanceof Push push
                 && term.get(1) instanceof Pop pop
@@ -123,7 +123,7 @@ public record Drafts(SamplePalette palette) {
     }
 
     /** A term of this type in this context. */
-    public Sampler<Draft, Draft> ofType(Map<String, Type> context, Type type) {
+    public Sampler<TermDraft, TermDraft> ofType(Map<String, Type> context, Type type) {
         return givenType(
                 "term of type " + type,
                 type,
@@ -132,7 +132,7 @@ public record Drafts(SamplePalette palette) {
     }
 
     /** A term of this type in any context. */
-    public Sampler<Draft, Draft> openOfType(Type type) {
+    public Sampler<TermDraft, TermDraft> openOfType(Type type) {
         return givenType(
                 "term of type " + type,
                 type,
@@ -140,15 +140,15 @@ public record Drafts(SamplePalette palette) {
                 choices -> term(choices.part(() -> context(true, choices)), type, choices));
     }
 
-    private Optional<Draft> term(Map<String, Type> context, Type type, Choices choices) {
+    private Optional<TermDraft> term(Map<String, Type> context, Type type, Choices choices) {
         int least = new FinishingCosts(palette).ofTerm(type, context.values(), palette.maxDepth());
         int room = room(least > palette.maxSize() ? 0 : least, choices);
         return TypedWriter.term(palette, choices, context, type, room, palette.maxDepth())
-                .map(term -> new Draft(context, List.of(term), List.of(type), List.of()));
+                .map(term -> new TermDraft(context, List.of(term), List.of(type), List.of()));
     }
 
     /** The pushes that build a memory of this type. */
-    public Sampler<Draft, Draft> memory(MemoryType type) {
+    public Sampler<TermDraft, TermDraft> memory(MemoryType type) {
         return new Drafts(palette.sequencing())
                 .givenType(
                         "memory of type " + type,
@@ -158,7 +158,7 @@ public record Drafts(SamplePalette palette) {
     }
 
     /** The pushes that build a memory of any type. */
-    public Sampler<Draft, Draft> memory() {
+    public Sampler<TermDraft, TermDraft> memory() {
         return new Drafts(palette.sequencing())
                 .anyType(
                         "memory",
@@ -179,27 +179,27 @@ public record Drafts(SamplePalette palette) {
     }
 
     /** The pushes are a sequence, so it is their arguments that keep to a fragment without sequencing. */
-    private boolean onlyPushes(Draft draft) {
+    private boolean onlyPushes(TermDraft draft) {
         return draft.parts().get(0).stream()
                 .allMatch(action -> action instanceof Push push && palette.admits(push.argument()));
     }
 
-    private Sampler<Draft, Draft> anyType(
+    private Sampler<TermDraft, TermDraft> anyType(
             String description,
             boolean open,
-            Function<Draft, Optional<Draft>> fit,
-            Function<Choices, Optional<Draft>> draw) {
-        Predicate<Draft> wanted = draft ->
+            Function<TermDraft, Optional<TermDraft>> fit,
+            Function<Choices, Optional<TermDraft>> draw) {
+        Predicate<TermDraft> wanted = draft ->
                 (open || draft.context().isEmpty()) && draft.types().stream().allMatch(Arrow.class::isInstance);
-        Function<Draft, Optional<Draft>> settle =
+        Function<TermDraft, Optional<TermDraft>> settle =
                 draft -> draft.annotated(false).filter(wanted).flatMap(fit);
         return Sampler.of(description, new DraftRecipe(palette, draw, settle, wanted, false));
     }
 
     /** Few edits keep a given type, so these drafts are first drawn again with simpler choices. */
-    private Sampler<Draft, Draft> givenType(
-            String description, Type type, Predicate<Draft> wanted, Function<Choices, Optional<Draft>> draw) {
-        Function<Draft, Optional<Draft>> settle = edited -> Annotator.annotate(
+    private Sampler<TermDraft, TermDraft> givenType(
+            String description, Type type, Predicate<TermDraft> wanted, Function<Choices, Optional<TermDraft>> draw) {
+        Function<TermDraft, Optional<TermDraft>> settle = edited -> Annotator.annotate(
                         edited.parts().get(0), edited.context(), false)
                 .filter(annotated -> annotated.shape().fits(type))
                 .map(annotated -> edited.withParts(List.of(annotated.actions())).withTypes(List.of(type)));
@@ -220,8 +220,8 @@ public record Drafts(SamplePalette palette) {
         return least + Math.max(choices.below(bound), choices.below(bound));
     }
 
-    static Draft draft(Map<String, Type> context, List<TypedSpine> spines) {
-        return new Draft(
+    static TermDraft draft(Map<String, Type> context, List<TypedSpine> spines) {
+        return new TermDraft(
                 context,
                 spines.stream().map(TypedSpine::actions).toList(),
                 spines.stream().<Type>map(TypedSpine::type).toList(),
@@ -229,7 +229,7 @@ public record Drafts(SamplePalette palette) {
     }
 
     /** Expands the types by the frames that make each one's outputs the next one's inputs, if there are such. */
-    private static Optional<Draft> align(Draft draft) {
+    private static Optional<TermDraft> align(TermDraft draft) {
         List<Arrow> aligned = new ArrayList<>();
         for (Type type : draft.types()) {
             Arrow next = (Arrow) type;

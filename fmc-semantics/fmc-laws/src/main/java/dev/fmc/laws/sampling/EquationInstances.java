@@ -13,8 +13,8 @@ import dev.fmc.laws.drafts.Action.Pop;
 import dev.fmc.laws.drafts.Action.Push;
 import dev.fmc.laws.drafts.ActionLists;
 import dev.fmc.laws.drafts.Annotator;
-import dev.fmc.laws.drafts.Draft;
 import dev.fmc.laws.drafts.SamplePalette;
+import dev.fmc.laws.drafts.TermDraft;
 import dev.fmc.laws.drafts.TypeStacks;
 import dev.fmc.laws.writing.TypedSpine;
 import java.util.ArrayList;
@@ -37,12 +37,12 @@ public record EquationInstances(SamplePalette palette) {
     private record Instance(List<Action> left, List<Action> right, Arrow type) {}
 
     /** The pairs. Neither side exceeds the palette's size or depth. */
-    public Sampler<Draft, Sides> pairs() {
+    public Sampler<TermDraft, Sides> pairs() {
         return Sampler.of("equal pair", new DraftRecipe(palette, this::draw, this::settle, this::fits, false))
                 .as(this::sides);
     }
 
-    private Optional<Draft> draw(Choices choices) {
+    private Optional<TermDraft> draw(Choices choices) {
         Drafts small = new Drafts(palette.upTo(palette.maxSize() / 5));
         Map<String, Type> context = small.context(true, choices);
         TypedSpine m = new TypedSpine(context, MemoryType.empty(), true);
@@ -63,7 +63,7 @@ public record EquationInstances(SamplePalette palette) {
                 : Optional.empty();
     }
 
-    private Optional<Draft> settle(Draft draft) {
+    private Optional<TermDraft> settle(TermDraft draft) {
         return draft.withParts(draft.parts().subList(0, 2))
                 .annotated(false)
                 .filter(operands -> operands.types().stream().allMatch(Arrow.class::isInstance))
@@ -77,7 +77,7 @@ public record EquationInstances(SamplePalette palette) {
                                         operands.types(), List.of(k.shape().least())))));
     }
 
-    private boolean fits(Draft draft) {
+    private boolean fits(TermDraft draft) {
         Sides sides = sides(draft);
         Instance instance = instance(draft);
         int depth = ActionLists.depth(draft.parts().get(2))
@@ -86,7 +86,7 @@ public record EquationInstances(SamplePalette palette) {
     }
 
     /** The context is popped first, so that both sides are closed. */
-    private Sides sides(Draft draft) {
+    private Sides sides(TermDraft draft) {
         Instance instance = instance(draft);
         TermBuilder closing = TermBuilder.empty();
         MemoryType above = MemoryType.empty();
@@ -112,7 +112,7 @@ public record EquationInstances(SamplePalette palette) {
     }
 
     /** With M : s > t and N : r > u. */
-    private Instance instance(Draft draft) {
+    private Instance instance(TermDraft draft) {
         Arrow mType = (Arrow) draft.types().get(0);
         Arrow nType = (Arrow) draft.types().get(1);
         List<Action> m = ActionLists.apart(draft.parts().get(0), "m");

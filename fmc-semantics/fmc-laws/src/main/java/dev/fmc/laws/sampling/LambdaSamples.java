@@ -20,7 +20,10 @@ import java.util.List;
 import java.util.Optional;
 import net.jqwik.api.Arbitrary;
 
-/** Draws simply typed λ-terms, from the type down. Room shrinks by a factor or the type does, so the recursion is shallow. */
+/**
+ * Draws simply typed λ-terms, from the type down. Room shrinks by a factor or the type does, so the recursion is
+ * shallow.
+ */
 public record LambdaSamples(SamplePalette palette, Choices choices) {
     /** Variables with their types. Of two with one name, the later counts. */
     private record Scope(Seq<Tuple2<String, LambdaType>> variables) {

@@ -40,7 +40,10 @@ public record Listing<T>(long maxCount, Iterable<T> samples) implements Exhausti
                         .keysIterator()
                         .map(Term::variable));
         return type instanceof BaseType && palette.maxSize() > 0
-                ? within(most, atoms.size(), () -> atoms.iterator().map(atom -> Samples.certify(context, atom, type)))
+                ? within(
+                        most,
+                        atoms.size(),
+                        () -> atoms.iterator().map(atom -> SampleKinds.certify(context, atom, type)))
                 : Optional.empty();
     }
 

@@ -75,12 +75,12 @@ public final class Sampler<S, T> implements Arbitrary<T> {
         this.make = make;
     }
 
-    /** Samples by a recipe. The description completes "found no". */
+    /** SampleKinds by a recipe. The description completes "found no". */
     public static <S> Sampler<S, S> of(String description, Recipe<S> recipe) {
         return new Sampler<>(description, recipe, Function.identity(), most -> Optional.empty());
     }
 
-    /** Samples that shrink by their choices alone. */
+    /** SampleKinds that shrink by their choices alone. */
     public static <S> Sampler<S, S> of(
             String description, Function<Choices, Optional<S>> draw, Function<S, Long> size) {
         return of(description, new Recipe<>() {

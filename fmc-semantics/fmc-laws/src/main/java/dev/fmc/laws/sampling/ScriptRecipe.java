@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import net.jqwik.api.ShrinkingDistance;
 
 /**
- * Draws scripts, and shrinks them first by their choices and then by edits. The checker sifts the edits, so a script that
- * it wrongly rejects shrinks by its choices alone.
+ * Draws scripts, and shrinks them first by their choices and then by edits. The checker sifts the edits, so a script
+ * that it wrongly rejects shrinks by its choices alone.
  *
  * @param wanted holds of every script that is drawn
  */

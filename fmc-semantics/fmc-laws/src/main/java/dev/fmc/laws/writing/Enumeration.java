@@ -9,8 +9,8 @@ import dev.fmc.laws.drafts.Action.Pop;
 import dev.fmc.laws.drafts.Action.Primitive;
 import dev.fmc.laws.drafts.Action.Push;
 import dev.fmc.laws.drafts.ActionLists;
-import dev.fmc.laws.drafts.Draft;
 import dev.fmc.laws.drafts.SamplePalette;
+import dev.fmc.laws.drafts.TermDraft;
 import io.vavr.collection.Iterator;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -44,7 +44,7 @@ public final class Enumeration {
     }
 
     /** The terms without annotations. */
-    public static Iterator<Draft> untyped(SamplePalette palette, boolean open) {
+    public static Iterator<TermDraft> untyped(SamplePalette palette, boolean open) {
         return new Enumeration(palette, Collections.singletonList(null), open).all();
     }
 
@@ -59,7 +59,7 @@ public final class Enumeration {
     }
 
     /** The terms whose binders are annotated with these types, and that have an arrow type, each at its least. */
-    public static Iterator<Draft> typed(SamplePalette palette, List<Type> annotations) {
+    public static Iterator<TermDraft> typed(SamplePalette palette, List<Type> annotations) {
         return new Enumeration(palette, new ArrayList<>(annotations), false)
                 .all()
                 .flatMap(draft -> draft
@@ -70,11 +70,11 @@ public final class Enumeration {
                         .toList());
     }
 
-    private Iterator<Draft> all() {
+    private Iterator<TermDraft> all() {
         return Iterator.rangeClosed(0, palette.maxSize())
                 .flatMap(size -> terms(size, 0, palette.maxDepth()))
                 .filter(palette::admits)
-                .map(term -> new Draft(Map.of(), List.of(term), List.of(), List.of()));
+                .map(term -> new TermDraft(Map.of(), List.of(term), List.of(), List.of()));
     }
 
     /** The terms of exactly this size, under so many binders. */

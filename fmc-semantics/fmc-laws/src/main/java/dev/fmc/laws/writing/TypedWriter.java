@@ -48,7 +48,10 @@ public final class TypedWriter {
         this.depth = depth;
     }
 
-    /** A term of a type, of at most {@code room} actions. There is one if {@link FinishingCosts#ofTerm} is within the room. */
+    /**
+     * A term of a type, of at most {@code room} actions. There is one if {@link FinishingCosts#ofTerm} is within the
+     * room.
+     */
     public static Optional<List<Action>> term(
             SamplePalette palette, Choices choices, Map<String, Type> scope, Type type, int room, int depth) {
         if (depth < 0 || room < 0) {

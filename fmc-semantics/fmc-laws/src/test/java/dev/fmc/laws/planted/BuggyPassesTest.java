@@ -23,8 +23,8 @@ import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 
 /**
- * The default samples reach the bugs that optimisers have. Each pass is judged by its behaviour alone, which is the weakest
- * judge, on one seed; or with {@code -Dfmc.long} on ten.
+ * The default samples reach the bugs that optimisers have. Each pass is judged by its behaviour alone, which is the
+ * weakest judge, on one seed; or with {@code -Dfmc.long} on ten.
  */
 class BuggyPassesTest {
     private static final int SEEDS = System.getProperty("fmc.long") != null ? 10 : 1;

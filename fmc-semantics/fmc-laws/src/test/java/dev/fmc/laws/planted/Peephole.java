@@ -23,9 +23,9 @@ import java.util.function.UnaryOperator;
 /**
  * A pass that rewrites runs of actions, given as text such as {@code [x].[0].+} for {@code [x]}.
  *
- * <p>In a pattern, {@code m} and {@code n} stand for integers, {@code x}, {@code y} and {@code k} for variables, {@code p}
- * and {@code q} for any pushed terms, and the location {@code c} for any but the main one and the streams. A letter that is
- * used twice stands for the same thing twice. Binders are first named apart, so that no rule captures.
+ * <p>In a pattern, {@code m} and {@code n} stand for integers, {@code x}, {@code y} and {@code k} for variables,
+ * {@code p} and {@code q} for any pushed terms, and the location {@code c} for any but the main one and the streams. A
+ * letter that is used twice stands for the same thing twice. Binders are first named apart, so that no rule captures.
  *
  * @param where says of the pushes around a run, the innermost first, whether the rule applies there
  */

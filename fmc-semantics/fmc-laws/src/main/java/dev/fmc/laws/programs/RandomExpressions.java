@@ -20,7 +20,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /** Writes phrases that add one value to the main stack. They may also bind variables and have effects. */
-record ExpressionWriter(ProgramBlock block) {
+record RandomExpressions(ProgramBlock block) {
     /** How deep expressions nest within one statement. */
     static final int DEEPEST = 3;
 
@@ -106,7 +106,7 @@ record ExpressionWriter(ProgramBlock block) {
                 Arrow effectful = plan.effects(block.cells, block.isFree, thunk);
                 yield block.pushBlock(effectful).force(effectful);
             }
-            case LOOP -> new LoopWriter(block).fold(type);
+            case LOOP -> new RandomLoops(block).fold(type);
         };
     }
 
@@ -131,7 +131,9 @@ record ExpressionWriter(ProgramBlock block) {
         return block.call(operator);
     }
 
-    /** Applies one more operator to the value on top, often the one that made it, and gives the last that was applied. */
+    /**
+     * Applies one more operator to the value on top, often the one that made it, and gives the last that was applied.
+     */
     Operator extend(Operator last) {
         Predicate<Operator> follows = next -> next.results().size() == 1
                 && !next.operands().isEmpty()
@@ -171,7 +173,7 @@ record ExpressionWriter(ProgramBlock block) {
     }
 
     /** Two values of one type, which are now and then written alike. */
-    private ExpressionWriter pair(Type type, int nesting) {
+    private RandomExpressions pair(Type type, int nesting) {
         if (!twice(() -> write(type, nesting))) {
             write(type, nesting);
         }
@@ -218,7 +220,7 @@ record ExpressionWriter(ProgramBlock block) {
         if (pins) {
             block.pinned.remove(function);
         }
-        return (recurses ? new LoopWriter(block).count() : block).call(function);
+        return (recurses ? new RandomLoops(block).count() : block).call(function);
     }
 
     /** The pushes of a literal or a variable of this type among the last few actions. */

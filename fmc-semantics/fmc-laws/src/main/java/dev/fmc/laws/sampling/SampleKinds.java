@@ -9,9 +9,9 @@ import dev.fmc.dsl.TypedScript;
 import dev.fmc.laws.ComposablePair;
 import dev.fmc.laws.EqualPair;
 import dev.fmc.laws.Generators;
-import dev.fmc.laws.drafts.Draft;
 import dev.fmc.laws.drafts.Permutations;
 import dev.fmc.laws.drafts.ScriptDraft;
+import dev.fmc.laws.drafts.TermDraft;
 import dev.fmc.types.Checker;
 import dev.fmc.types.Context;
 import dev.fmc.types.Judgement;
@@ -26,23 +26,23 @@ import java.util.function.Predicate;
 import net.jqwik.api.Arbitrary;
 
 /** Makes samples from drafts, and gives laws the kinds that {@link Generators} does not export. */
-public final class Samples {
+public final class SampleKinds {
     /** A random reduction has a seed below this, so that a report can find it again. */
     public static final int STRATEGIES = 1 << 16;
 
     private static final int SHUFFLES = 1 << 16;
 
-    private Samples() {}
+    private SampleKinds() {}
 
     public static Context context(Map<String, Type> variables) {
         return Context.of(HashMap.ofAll(variables));
     }
 
-    public static TypedTerm typed(Draft draft, int part) {
+    public static TypedTerm typed(TermDraft draft, int part) {
         return certify(context(draft.context()), draft.term(part), draft.types().get(part));
     }
 
-    public static ComposablePair composable(Draft draft) {
+    public static ComposablePair composable(TermDraft draft) {
         return new ComposablePair(typed(draft, 0), typed(draft, 1));
     }
 
@@ -70,7 +70,7 @@ public final class Samples {
     }
 
     public static Arbitrary<ComposablePair> openComposablePairs(Drafts drafts) {
-        return drafts.chain(2, true).as(Samples::composable);
+        return drafts.chain(2, true).as(SampleKinds::composable);
     }
 
     /** Open terms of the form {@code [N]a.a<x>.M}, which hold the two premises of a substitution lemma. */

@@ -4,22 +4,25 @@ import dev.fmc.core.Location;
 import dev.fmc.core.Type;
 import dev.fmc.dsl.choices.Choices;
 import dev.fmc.laws.drafts.ActionLists;
-import dev.fmc.laws.drafts.Draft;
 import dev.fmc.laws.drafts.SamplePalette;
+import dev.fmc.laws.drafts.TermDraft;
 import io.vavr.collection.Vector;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Draws open terms that are programs. They read {@code in} and {@code rnd}, write {@code out}, and have cells elsewhere. */
-public final class RandomPrograms {
+/**
+ * Draws open terms that are programs. They read {@code in} and {@code rnd}, write {@code out}, and have cells
+ * elsewhere.
+ */
+public final class RandomProgramTerms {
     private static final int MOST_CELLS = 2;
 
     /** So many variables of the context have base types, and the others are functions. */
     private static final int VALUES = 4;
 
-    private RandomPrograms() {}
+    private RandomProgramTerms() {}
 
     /** Programs keep their values on the main location, in sequences. */
     public static boolean canWrite(SamplePalette palette) {
@@ -29,7 +32,7 @@ public final class RandomPrograms {
     }
 
     /** A draft with its least type. It may be larger or deeper than the palette admits. */
-    public static Optional<Draft> draw(SamplePalette palette, Choices choices) {
+    public static Optional<TermDraft> draw(SamplePalette palette, Choices choices) {
         boolean isDense = choices.chance(50);
         ProgramPlan plan = new ProgramPlan(palette, choices, false, isDense);
         Type usual = palette.baseTypes().get(0);
@@ -55,8 +58,8 @@ public final class RandomPrograms {
         } else {
             program.bindAll(plan.values(choices.below(3), 1));
         }
-        new StatementWriter(program).some();
+        new RandomStatements(program).some();
         context.keySet().retainAll(ActionLists.freeVariables(program.actions));
-        return new Draft(context, List.of(program.actions), List.of(), List.of()).annotated(false);
+        return new TermDraft(context, List.of(program.actions), List.of(), List.of()).annotated(false);
     }
 }

@@ -26,26 +26,26 @@ import net.jqwik.api.ShrinkingDistance;
  *
  * @param types of the parts, if they are typed; stale after an edit, until the draft is settled
  */
-public record Draft(Map<String, Type> context, List<List<Action>> parts, List<Type> types, List<Integer> numbers) {
+public record TermDraft(Map<String, Type> context, List<List<Action>> parts, List<Type> types, List<Integer> numbers) {
     /** A part, as a term. */
     public Term term(int index) {
         return ActionLists.toTerm(parts.get(index));
     }
 
-    Draft withContext(Map<String, Type> other) {
-        return new Draft(other, parts, types, numbers);
+    TermDraft withContext(Map<String, Type> other) {
+        return new TermDraft(other, parts, types, numbers);
     }
 
-    public Draft withParts(List<List<Action>> other) {
-        return new Draft(context, other, types, numbers);
+    public TermDraft withParts(List<List<Action>> other) {
+        return new TermDraft(context, other, types, numbers);
     }
 
-    public Draft withTypes(List<Type> other) {
-        return new Draft(context, parts, other, numbers);
+    public TermDraft withTypes(List<Type> other) {
+        return new TermDraft(context, parts, other, numbers);
     }
 
-    public Draft withNumbers(List<Integer> other) {
-        return new Draft(context, parts, types, other);
+    public TermDraft withNumbers(List<Integer> other) {
+        return new TermDraft(context, parts, types, other);
     }
 
     /** Visits the types in the context and in annotations. */
@@ -59,7 +59,7 @@ public record Draft(Map<String, Type> context, List<List<Action>> parts, List<Ty
     }
 
     /** This draft with a type for each part, if all have one: the least, or else one near the type that it had. */
-    public Optional<Draft> annotated(boolean tighten) {
+    public Optional<TermDraft> annotated(boolean tighten) {
         List<List<Action>> parts = new ArrayList<>();
         List<Type> types = new ArrayList<>();
         for (List<Action> part : this.parts) {
@@ -74,8 +74,10 @@ public record Draft(Map<String, Type> context, List<List<Action>> parts, List<Ty
         return Optional.of(withParts(parts).withTypes(types));
     }
 
-    /** With a frame on each output of its one part that can have one. A pass must keep such a type too, and η does not. */
-    public Optional<Draft> framed(MemoryType frame) {
+    /**
+     * With a frame on each output of its one part that can have one. A pass must keep such a type too, and η does not.
+     */
+    public Optional<TermDraft> framed(MemoryType frame) {
         Arrow type = (Arrow) types.get(0);
         MemoryType wider = TypeStacks.type(
                 TypeStacks.of(type.outputs()), output -> output instanceof Arrow arrow ? arrow.expand(frame) : output);
@@ -83,13 +85,13 @@ public record Draft(Map<String, Type> context, List<List<Action>> parts, List<Ty
     }
 
     /** With the least types that its annotations allow. */
-    public Optional<Draft> unframed() {
+    public Optional<TermDraft> unframed() {
         return withTypes(List.of()).annotated(false);
     }
 
     /** Drafts one edit away, the boldest first. */
-    public Stream<Draft> edits(SamplePalette palette) {
-        return Stream.<Supplier<Stream<Draft>>>of(
+    public Stream<TermDraft> edits(SamplePalette palette) {
+        return Stream.<Supplier<Stream<TermDraft>>>of(
                         () -> Lists.varyOne(numbers, Tape::lower).map(this::withNumbers),
                         () -> Lists.varyOne(parts, new Edits(palette)::of).map(this::withParts),
                         () -> context.keySet().stream().map(this::without),
@@ -98,14 +100,14 @@ public record Draft(Map<String, Type> context, List<List<Action>> parts, List<Ty
                 .flatMap(Supplier::get);
     }
 
-    private Draft without(String variable) {
+    private TermDraft without(String variable) {
         Map<String, Type> rest = new LinkedHashMap<>(context);
         rest.remove(variable);
         return withContext(rest);
     }
 
     /** Moves the first pop of a part into the context. */
-    private Optional<Draft> opened(int index) {
+    private Optional<TermDraft> opened(int index) {
         List<Action> part = parts.get(index);
         if (part.isEmpty() || !(part.get(0) instanceof Pop pop) || pop.annotation() == null) {
             return Optional.empty();

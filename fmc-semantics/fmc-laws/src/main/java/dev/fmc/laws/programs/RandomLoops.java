@@ -9,8 +9,10 @@ import dev.fmc.core.Type;
 import dev.fmc.dsl.choices.Choices;
 import java.util.List;
 
-/** Writes what only a script has: the prelude's loops and generics, and recursion. Counts are small, so that runs end. */
-record LoopWriter(ProgramBlock block) {
+/**
+ * Writes what only a script has: the prelude's loops and generics, and recursion. Counts are small, so that runs end.
+ */
+record RandomLoops(ProgramBlock block) {
     /** Variables of the idioms. No statement binds these, so they keep their values. */
     private static final String COUNT = "n";
 
@@ -29,7 +31,7 @@ record LoopWriter(ProgramBlock block) {
         Arrow body = block.plan.effects(block.cells, false, Arrow.of(carried, carried));
         Arrow counted = Arrow.of(body.inputs().concat(Z), body.outputs());
         return switch (block.choices.weighted(3, 3, 3, 1, 2)) {
-            case 0 -> new LoopWriter(block.pushBlock(body)).count().call("times");
+            case 0 -> new RandomLoops(block.pushBlock(body)).count().call("times");
             case 1 -> range(counted);
             case 2 -> whileOnACell(body);
             case 3 -> block.pushBlock(body).call(RandomScripts.TWICE);
@@ -71,7 +73,7 @@ record LoopWriter(ProgramBlock block) {
         count();
         ProgramBlock body = block.inner(type).pop(Location.MAIN, SELF, type);
         body.scope.remove(SELF);
-        block.choices.part(() -> new LoopWriter(body).recursion(type, List.of(SELF)));
+        block.choices.part(() -> new RandomLoops(body).recursion(type, List.of(SELF)));
         return block.push(Location.MAIN, body.actions).call("fix");
     }
 
@@ -87,7 +89,7 @@ record LoopWriter(ProgramBlock block) {
         ProgramBlock step = block.inner(arms);
         int pending = choices.weighted(5, 4, 1);
         for (int call = 0; call < Math.max(1, pending); call++) {
-            new StatementWriter(step).some();
+            new RandomStatements(step).some();
             decrement(step.pushAll(arguments)).call(choices.pick(callees));
             step.bindAll(pending > 0 ? results : MemoryType.empty());
         }

@@ -10,13 +10,13 @@ import dev.fmc.core.Operator;
 import dev.fmc.core.Type;
 import dev.fmc.dsl.choices.Choices;
 import dev.fmc.laws.drafts.Action;
-import dev.fmc.laws.drafts.Draft;
+import dev.fmc.laws.drafts.TermDraft;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 
 /** Writes phrases that leave the main stack as it was, or that add to it in a block that is free to. */
-record StatementWriter(ProgramBlock block) {
+record RandomStatements(ProgramBlock block) {
     /** The kinds of statement, with their odds in a usual program and in a dense one. */
     enum Form {
         BIND(3, 2),
@@ -91,7 +91,7 @@ record StatementWriter(ProgramBlock block) {
     private ProgramBlock write(Form form) {
         ProgramPlan plan = block.plan;
         Choices choices = block.choices;
-        ExpressionWriter expressions = new ExpressionWriter(block);
+        RandomExpressions expressions = new RandomExpressions(block);
         return switch (form) {
             case BIND -> bind(plan.values(1 + choices.weighted(6, 3, 2, 1, 1), 1));
             case COMPUTE -> {
@@ -134,14 +134,14 @@ record StatementWriter(ProgramBlock block) {
                 yield keep(type.outputs());
             }
             case LOCAL_CELL -> localCell(choices.pick(List.copyOf(plan.cells.keySet())));
-            case SHUFFLE -> keep(new LoopWriter(block).generic());
-            case LOOP -> new LoopWriter(block).loop(MemoryType.empty());
+            case SHUFFLE -> keep(new RandomLoops(block).generic());
+            case LOOP -> new RandomLoops(block).loop(MemoryType.empty());
         };
     }
 
     ProgramBlock call(String function) {
         Arrow type = (Arrow) requireNonNull(block.scope.get(function));
-        new ExpressionWriter(block).call(function, 1);
+        new RandomExpressions(block).call(function, 1);
         return keep(MemoryType.of(Location.MAIN, type.outputs().stack(Location.MAIN)));
     }
 
@@ -195,18 +195,18 @@ record StatementWriter(ProgramBlock block) {
         assign(cell);
         Form between = block.choices.pick(List.of(Form.CALL, Form.BRANCH, Form.NEST, Form.LOOP, Form.ASSIGN));
         write(isPossible(between) ? between : Form.BIND);
-        return use(new ExpressionWriter(block).peek(cell));
+        return use(new RandomExpressions(block).peek(cell));
     }
 
     /** Free statements, some pushes deep. Each push is run, left as a result, or made an arm of a branch. */
     private ProgramBlock nest() {
         ProgramBlock inner = new ProgramBlock(block.plan, block.scope, block.cells, true, block.depth - 1);
         if (inner.mayNest() && block.choices.chance(40)) {
-            new StatementWriter(inner).nest();
+            new RandomStatements(inner).nest();
         } else {
-            new StatementWriter(inner).some(85);
+            new RandomStatements(inner).some(85);
         }
-        Type written = new Draft(block.scope, List.of(inner.actions), List.of(), List.of())
+        Type written = new TermDraft(block.scope, List.of(inner.actions), List.of(), List.of())
                 .annotated(false)
                 .map(draft -> draft.types().get(0))
                 .orElse(null);
@@ -224,7 +224,7 @@ record StatementWriter(ProgramBlock block) {
         // A fault in an arm shows only if the arm is taken.
         Literal taken = Literal.of(!first);
         boolean known = block.plan.palette.literalsOf(Type.B).contains(taken) && block.choices.chance(35);
-        return (known ? block.push(taken) : new ExpressionWriter(block).condition(2)).branch(type);
+        return (known ? block.push(taken) : new RandomExpressions(block).condition(2)).branch(type);
     }
 
     /** A new entry on the location of a cell, which hides any that is there until it is popped. */
