@@ -2,6 +2,7 @@ package dev.fmc.types.generics;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fmc.core.script.Definitions;
 import dev.fmc.core.BaseType;
 import dev.fmc.core.Limit;
 import dev.fmc.core.LimitExceeded;
@@ -46,10 +47,23 @@ final class GroupSolver {
             } catch (Budget.Exhausted exhausted) {
                 throw giveUp(root, null, exhausted.reason());
             }
-            if (root.onlyType() instanceof BaseType && root.literal == null) {
-                String headline = TypePhrases.variable(root.name()) + " has a base type, but stands for no literal";
-                throw new ErrorDraft(Kind.WRONG_RESULT, Place.of(root.definition), headline).reject();
+            if (root.least().type instanceof BaseType) {
+                requireConstant(root);
             }
+        }
+    }
+
+    private static void requireConstant(ScriptMember member) {
+        Place place = Place.of(member.definition);
+        if (member.literal == null) {
+            String headline = TypePhrases.variable(member.name()) + " has a base type, but stands for no literal";
+            throw new ErrorDraft(Kind.WRONG_RESULT, place, headline).reject();
+        } else if (member.name().equals(Definitions.MAIN)) {
+            throw new ErrorDraft(Kind.NOT_CALLABLE, place, "main has a base type, so it cannot be run")
+                    .about(Definitions.MAIN)
+                    .actual(member.least().type)
+                    .hint("to leave a value, push it, as in [1]")
+                    .reject();
         }
     }
 

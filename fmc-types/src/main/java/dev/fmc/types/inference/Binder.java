@@ -50,7 +50,7 @@ final class Binder {
     @Nullable
     String name() {
         if (node instanceof Node.Pop pop) {
-            return TypePhrases.isGenerated(pop) ? null : pop.name();
+            return TypePhrases.isGenerated(pop) || !owner.isOwn() ? null : pop.name();
         }
         return node instanceof Node.Free free ? free.name() : null;
     }

@@ -23,6 +23,8 @@ public abstract class BodyCopy {
     public record Callee(
             @Nullable PartialType type, @Nullable BodyCopy body) {}
 
+    static final int MANY = 32;
+
     final Node term;
     /** In the order of the text. */
     final List<Binder> binders = new ArrayList<>();
@@ -39,6 +41,9 @@ public abstract class BodyCopy {
     int use;
 
     protected @Nullable SequenceStacks callerStacks;
+
+    /** How many entries the main stack was known to hold at the use, up to {@link #MANY}. */
+    int given;
 
     protected BodyCopy(Node term) {
         this.term = term;

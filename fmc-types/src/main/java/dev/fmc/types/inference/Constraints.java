@@ -81,7 +81,7 @@ public final class Constraints {
                 .calledOn(root.callerStacks);
         for (Node node = root.term; node instanceof Node.Action || !outer.isEmpty(); solver.settle()) {
             at.task.budget().spend(ACTION_COST);
-            at.presumed.clear();
+            at.begin();
             node = enter(node);
         }
         if (goal != null) {
@@ -253,16 +253,17 @@ public final class Constraints {
         body.user = at.body;
         body.use = at.body.action;
         body.callerStacks = at.stacks;
+        body.given = solver.depth(at.stacks.stack(Location.MAIN), BodyCopy.MANY);
         at.body = body;
         at.stacks = new SequenceStacks(solver, body.type).calledOn(at.stacks);
         return body.term;
     }
 
     private Node call(Node.Action action, PartialType callee, int binder) {
-        Supplier<String> subject = () -> scope.describe(action, "the function here");
+        Supplier<String> subject = () -> scope.describe(action, at.body.isOwn() ? "the function here" : "a function that it was given");
         if (!solver.arrows.require(callee)) {
             String headline =
-                    scope.describe(action, "the value here") + " has a base type, so it can be pushed but not called";
+                    scope.describe(action, at.body.isOwn() ? "the value here" : "an operand") + " has a base type, so it can be pushed but not called";
             throw at.explain(at.report(Kind.NOT_CALLABLE, headline).about(scope.nameOf(action)), null)
                     .notCallable(callee);
         }

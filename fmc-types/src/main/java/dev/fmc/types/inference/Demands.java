@@ -31,6 +31,9 @@ final class Demands {
     /** Those of the innermost sequence. */
     SequenceStacks stacks;
 
+    /** An action in a definition of the user's. */
+    record Demand(BodyCopy body, int action) {}
+
     Demands(Inference task, Solver solver, BodyCopy body) {
         this.task = task;
         this.solver = solver;
@@ -88,21 +91,27 @@ final class Demands {
         List<Row.Cell> entries = new ArrayList<>(count);
         Row rest = stacks.stack(location);
         solver.settle();
-        boolean known = true;
-        while (entries.size() < count) {
-            known &= solver.hasTop(rest);
-            if (!(solver.split(rest) instanceof Row.Cell entry)) {
-                break;
-            }
-            if (!known && !stacks.hasCaller()) {
-                presumed.add(location);
-            }
+        int known = solver.depth(rest, count);
+        while (entries.size() < count && solver.split(rest) instanceof Row.Cell entry) {
             entries.add(entry);
             rest = entry.below;
         }
         solver.settle();
         stacks.borrow(location);
+        for (int i = entries.size() - 1; i >= known && isPresumed(entries.get(i)); i--) {
+            presumed.add(location);
+        }
         return entries;
+    }
+
+    private boolean isPresumed(Row.Cell added) {
+        return !stacks.hasCaller() || solver.resolve(added.top) instanceof PartialType.Unknown;
+    }
+
+    /** Starts on the next action. */
+    void begin() {
+        presumed.clear();
+        solver.at(body.definition() != null && body.isOwn() ? new Demand(body, body.action) : null);
     }
 
     ErrorDraft report(Kind kind, String headline) {
@@ -129,17 +138,20 @@ final class Demands {
         String name = visible.definition();
         Location uneven = conflict.uneven();
         Conflict.Clash clash = conflict.clash();
-        String headline = "no types for the variables fit all of their uses up to here";
+        ErrorDraft draft;
         if (uneven != null && name != null && visible.type != null) {
-            headline = "each round" + (body.isOwn() ? " of " + TypePhrases.variable(name) : "")
-                    + " would change the height of " + TypePhrases.stack(uneven);
-        } else if (clash != null
-                && clash.left() instanceof PartialType.Base one
-                && clash.right() instanceof PartialType.Base other) {
-            headline = "one entry would have to be both " + TypePhrases.atom(one.type) + " and "
-                    + TypePhrases.atom(other.type);
+            draft = report(Kind.INCOMPATIBLE_USES, "each round" + (body.isOwn() ? " of " + TypePhrases.variable(name) : "")
+                    + " would change the height of " + TypePhrases.stack(uneven)).on(uneven);
+        } else if (clash != null && clash.left() instanceof PartialType.Base && clash.right() instanceof PartialType.Base) {
+            Location location = conflict.location();
+            String where = location == null ? "" : " on " + TypePhrases.stack(location);
+            draft = report(Kind.INCOMPATIBLE_USES, "an entry" + where + " would need two types");
+            draft.location = location;
+            return explain(draft, conflict).mismatch(clash.left(), clash.right());
+        } else {
+            draft = report(Kind.INCOMPATIBLE_USES, "no types for the variables fit all of their uses up to here");
         }
-        return explain(report(Kind.INCOMPATIBLE_USES, headline), conflict).mismatch(null, null);
+        return explain(draft, conflict).mismatch(null, null);
     }
 
     Explanation explain(ErrorDraft draft, @Nullable Conflict conflict) {

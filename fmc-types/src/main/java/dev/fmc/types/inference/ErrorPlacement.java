@@ -1,5 +1,6 @@
 package dev.fmc.types.inference;
 
+import java.util.Map;
 import dev.fmc.core.LimitExceeded;
 import dev.fmc.core.nameless.Node;
 import dev.fmc.types.TypeError;
@@ -14,6 +15,14 @@ import java.util.Objects;
 
 /** Places an error where the user can act on it: in a body of the user's own, with the uses that led there. */
 final class ErrorPlacement {
+    private static final Map<String, String> USAGE = Map.of(
+            "dip", "[x].[f].dip",
+            "branch", "[else].[then].[condition].branch, where both do the same to each stack",
+            "while", "[body].[test].while, where the test pushes a B and each round leaves the stacks as it found them",
+            "times", "[body].[n].times, where the body leaves the stacks as it found them",
+            "for", "[body].[from].[until].for, where the body pops a Z and otherwise leaves the stacks as it found them",
+            "fix", "[<self>.M].fix");
+
     private ErrorPlacement() {}
 
     static ErrorDraft at(BodyCopy body, int action, Kind kind, String headline) {
@@ -23,6 +32,9 @@ final class ErrorPlacement {
         ErrorDraft draft = inPrelude
                 ? new ErrorDraft(kind, own.place(entry.use), "in the prelude's " + entry.definition() + ", " + headline)
                 : new ErrorDraft(kind, own.place(action), headline);
+        if (inPrelude && USAGE.containsKey(entry.definition())) {
+            draft.hint("write " + USAGE.get(entry.definition()));
+        }
         List<TypeError.Use> uses = new ArrayList<>();
         for (BodyCopy at = own; at.user != null; at = at.user) {
             Place use = at.user.place(at.use);
@@ -81,6 +93,6 @@ final class ErrorPlacement {
 
     private static String subject(Binder binder) {
         String name = binder.name();
-        return name == null ? "the value here" : TypePhrases.variable(name);
+        return name != null ? TypePhrases.variable(name) : binder.owner.isOwn() ? "the value here" : "an operand";
     }
 }

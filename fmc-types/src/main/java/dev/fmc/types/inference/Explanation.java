@@ -64,6 +64,8 @@ final class Explanation {
             }
             if (clash != null) {
                 showClash(clash);
+                showSource(clash.left(), clash.leftFrom());
+                showSource(clash.right(), clash.rightFrom());
             }
             showStack();
             showEarlier(earlier);
@@ -73,7 +75,7 @@ final class Explanation {
     /** The error of calling what has a base type. */
     ErrorDraft.Rejection notCallable(PartialType callee) {
         return reject(() -> {
-            String earlier = earlierUse(new Conflict.Clash(callee, callee), callee, null);
+            String earlier = earlierUse(new Conflict.Clash(callee, callee, null, null), callee, null);
             draft.actual(reader.type(callee));
             showStack();
             showEarlier(earlier);
@@ -131,6 +133,11 @@ final class Explanation {
                 entries.remove(entries.size() - 1);
             }
         }
+        int given = atUse == null ? BodyCopy.MANY : ErrorPlacement.entry(at.body).given;
+        List<PartialType> main = held.getOrDefault(Location.MAIN, List.of());
+        if (given < Math.min(BodyCopy.MANY, main.size())) {
+            main.subList(given, main.size()).clear();
+        }
         held.values().forEach(Collections::reverse);
         return true;
     }
@@ -172,6 +179,13 @@ final class Explanation {
                 && !parts.left().equals(parts.right())) {
             draft.line(
                     "because", TypePhrases.atom(parts.left()) + " does not match " + TypePhrases.atom(parts.right()));
+        }
+    }
+
+    /** The prelude only joins what it is given, so the user looks for the action that asked for a base type. */
+    private void showSource(PartialType side, @Nullable Object from) {
+        if (atUse != null && from instanceof Demands.Demand demand) {
+            draft.line("from", TypePhrases.atom(reader.type(side)) + " comes from " + demand.body().place(demand.action()));
         }
     }
 

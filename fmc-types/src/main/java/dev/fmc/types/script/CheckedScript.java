@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A script that the kernel accepted: it has no generics, does not use the prelude, and has every type written. The body
- * of a definition of base type is one literal. Immutable.
+ * of a definition of base type is one literal, and it is not {@code main}, which a run calls. Immutable.
  */
 public final class CheckedScript {
     private static final int DEFINITION_COST = 10;
@@ -90,7 +90,8 @@ public final class CheckedScript {
             }
         }
         return survey.read(definition.signature()) == null
-                && (definition.signature() instanceof Arrow || definition.body().asLiteral() != null);
+                && (definition.signature() instanceof Arrow
+                        || (definition.body().asLiteral() != null && !definition.name().equals(Definitions.MAIN)));
     }
 
     /** The subterm of a step of any derivation. If it is an action, it has the origin. */

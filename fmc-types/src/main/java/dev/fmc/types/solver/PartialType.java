@@ -34,6 +34,10 @@ public abstract sealed class PartialType extends UnionNode<PartialType> {
         /** What to run when it turns out to be a base type or an arrow. */
         List<Runnable> watchers = List.empty();
 
+        /** While it is linked to a base type: the {@linkplain Solver#at demand} from which that came. */
+        @Nullable
+        Object fixedBy;
+
         public Unknown(Range range) {
             this.range = range;
         }
@@ -41,7 +45,7 @@ public abstract sealed class PartialType extends UnionNode<PartialType> {
 
     /** A base type. A solver has one shape for each. */
     public static final class Base extends PartialType {
-        public final BaseType type;
+        final BaseType type;
 
         Base(BaseType type) {
             this.type = type;

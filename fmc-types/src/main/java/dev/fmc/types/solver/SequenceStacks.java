@@ -100,6 +100,7 @@ public final class SequenceStacks implements PartialType.Listener {
         solver.settle();
         while (solver.store.find(left.part) instanceof Row.Cell input
                 && solver.split(left.whole) instanceof Row.Cell entry) {
+            solver.store.location = location;
             solver.equate(input.top, entry.top);
             solver.settle();
             left.part = input.below;

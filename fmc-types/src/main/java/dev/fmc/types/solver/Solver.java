@@ -1,5 +1,6 @@
 package dev.fmc.types.solver;
 
+import org.jspecify.annotations.Nullable;
 import dev.fmc.core.Location;
 import dev.fmc.core.Type;
 import dev.fmc.core.metering.Budget;
@@ -31,6 +32,7 @@ public final class Solver {
 
     private final Deque<Runnable> agenda = new ArrayDeque<>();
     private boolean assuming;
+    private @Nullable Object demand;
 
     /** The function gives one and the same object for equal types. */
     public Solver(UnaryOperator<Type> canonical, Budget budget) {
@@ -44,6 +46,11 @@ public final class Solver {
     public int addBinder(PartialType type) {
         binders.add(type);
         return binders.size() - 1;
+    }
+
+    /** Names what the constraints from now on come from, so that a conflict can tell where its base types were fixed. */
+    public void at(@Nullable Object newDemand) {
+        demand = newDemand;
     }
 
     /** Notes that the constraints say more than the term does. */
@@ -97,8 +104,13 @@ public final class Solver {
         }
     }
 
-    public boolean hasTop(Row row) {
-        return store.find(row) instanceof Row.Cell;
+    /** How many entries a row is known to have, up to so many. */
+    public int depth(Row row, int most) {
+        int depth = 0;
+        for (Row rest = row; depth < most && store.find(rest) instanceof Row.Cell cell; rest = cell.below) {
+            depth++;
+        }
+        return depth;
     }
 
     /** Requires a row to have a top entry if it can, and gives its root: a cell, or else the empty row. */
@@ -207,19 +219,31 @@ public final class Solver {
         if (a == b) {
             return;
         }
-        store.focus = new Conflict.Clash(a, b);
+        Conflict.Clash clash = new Conflict.Clash(a, b, fixedBy(left), fixedBy(right));
+        store.focus = clash;
         if (a instanceof PartialType.Unknown first && b instanceof PartialType.Unknown second) {
             PartialType.Unknown lower = join(first, second);
             watch(lower == first ? second : first, lower.watchers);
         } else if (a instanceof PartialType.Unknown unknown) {
+            unknown.fixedBy = clash.rightFrom() == null ? demand : clash.rightFrom();
             bind(unknown, b);
         } else if (b instanceof PartialType.Unknown unknown) {
+            unknown.fixedBy = clash.leftFrom() == null ? demand : clash.leftFrom();
             bind(unknown, a);
         } else if (a instanceof PartialType.Function first && b instanceof PartialType.Function second) {
             arrows.merge(first, second);
         } else {
             throw store.conflict();
         }
+    }
+
+    private static @Nullable Object fixedBy(PartialType type) {
+        for (PartialType at = type; at.parent != null; at = at.parent) {
+            if (at.parent instanceof PartialType.Base && at instanceof PartialType.Unknown last) {
+                return last.fixedBy;
+            }
+        }
+        return null;
     }
 
     /** Gives the one that is a root no longer. The narrower stays, so that no range ever changes. */

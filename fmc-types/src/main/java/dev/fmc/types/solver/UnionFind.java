@@ -53,12 +53,12 @@ final class UnionFind {
     }
 
     Conflict conflict() {
-        return new Conflict(because, focus, null);
+        return new Conflict(because, focus, location, false);
     }
 
     /** A conflict between the lengths of rows. */
     Conflict uneven() {
-        return new Conflict(because, focus, location);
+        return new Conflict(because, focus, location, true);
     }
 
     /** Ends the deduction in progress. */
