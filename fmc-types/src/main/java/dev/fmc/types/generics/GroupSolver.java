@@ -2,7 +2,6 @@ package dev.fmc.types.generics;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fmc.core.script.Definitions;
 import dev.fmc.core.BaseType;
 import dev.fmc.core.Limit;
 import dev.fmc.core.LimitExceeded;
@@ -10,6 +9,7 @@ import dev.fmc.core.Location;
 import dev.fmc.core.MemoryType;
 import dev.fmc.core.Type;
 import dev.fmc.core.metering.Budget;
+import dev.fmc.core.script.Definitions;
 import dev.fmc.types.TypeError.Kind;
 import dev.fmc.types.errors.ErrorDraft;
 import dev.fmc.types.errors.Place;

@@ -260,10 +260,11 @@ public final class Constraints {
     }
 
     private Node call(Node.Action action, PartialType callee, int binder) {
-        Supplier<String> subject = () -> scope.describe(action, at.body.isOwn() ? "the function here" : "a function that it was given");
+        Supplier<String> subject =
+                () -> scope.describe(action, at.body.isOwn() ? "the function here" : "a function that it was given");
         if (!solver.arrows.require(callee)) {
-            String headline =
-                    scope.describe(action, at.body.isOwn() ? "the value here" : "an operand") + " has a base type, so it can be pushed but not called";
+            String headline = scope.describe(action, at.body.isOwn() ? "the value here" : "an operand")
+                    + " has a base type, so it can be pushed but not called";
             throw at.explain(at.report(Kind.NOT_CALLABLE, headline).about(scope.nameOf(action)), null)
                     .notCallable(callee);
         }

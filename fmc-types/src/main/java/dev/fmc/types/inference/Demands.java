@@ -140,9 +140,14 @@ final class Demands {
         Conflict.Clash clash = conflict.clash();
         ErrorDraft draft;
         if (uneven != null && name != null && visible.type != null) {
-            draft = report(Kind.INCOMPATIBLE_USES, "each round" + (body.isOwn() ? " of " + TypePhrases.variable(name) : "")
-                    + " would change the height of " + TypePhrases.stack(uneven)).on(uneven);
-        } else if (clash != null && clash.left() instanceof PartialType.Base && clash.right() instanceof PartialType.Base) {
+            draft = report(
+                            Kind.INCOMPATIBLE_USES,
+                            "each round" + (body.isOwn() ? " of " + TypePhrases.variable(name) : "")
+                                    + " would change the height of " + TypePhrases.stack(uneven))
+                    .on(uneven);
+        } else if (clash != null
+                && clash.left() instanceof PartialType.Base
+                && clash.right() instanceof PartialType.Base) {
             Location location = conflict.location();
             String where = location == null ? "" : " on " + TypePhrases.stack(location);
             draft = report(Kind.INCOMPATIBLE_USES, "an entry" + where + " would need two types");

@@ -1,6 +1,5 @@
 package dev.fmc.types.inference;
 
-import java.util.Map;
 import dev.fmc.core.LimitExceeded;
 import dev.fmc.core.nameless.Node;
 import dev.fmc.types.TypeError;
@@ -11,6 +10,7 @@ import dev.fmc.types.errors.TypePhrases;
 import io.vavr.collection.Vector;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 
 /** Places an error where the user can act on it: in a body of the user's own, with the uses that led there. */
@@ -20,7 +20,8 @@ final class ErrorPlacement {
             "branch", "[else].[then].[condition].branch, where both do the same to each stack",
             "while", "[body].[test].while, where the test pushes a B and each round leaves the stacks as it found them",
             "times", "[body].[n].times, where the body leaves the stacks as it found them",
-            "for", "[body].[from].[until].for, where the body pops a Z and otherwise leaves the stacks as it found them",
+            "for",
+                    "[body].[from].[until].for, where the body pops a Z and otherwise leaves the stacks as it found them",
             "fix", "[<self>.M].fix");
 
     private ErrorPlacement() {}

@@ -185,7 +185,10 @@ final class Explanation {
     /** The prelude only joins what it is given, so the user looks for the action that asked for a base type. */
     private void showSource(PartialType side, @Nullable Object from) {
         if (atUse != null && from instanceof Demands.Demand demand) {
-            draft.line("from", TypePhrases.atom(reader.type(side)) + " comes from " + demand.body().place(demand.action()));
+            draft.line(
+                    "from",
+                    TypePhrases.atom(reader.type(side)) + " comes from "
+                            + demand.body().place(demand.action()));
         }
     }
 

@@ -91,7 +91,8 @@ public final class CheckedScript {
         }
         return survey.read(definition.signature()) == null
                 && (definition.signature() instanceof Arrow
-                        || (definition.body().asLiteral() != null && !definition.name().equals(Definitions.MAIN)));
+                        || (definition.body().asLiteral() != null
+                                && !definition.name().equals(Definitions.MAIN)));
     }
 
     /** The subterm of a step of any derivation. If it is an action, it has the origin. */

@@ -15,7 +15,11 @@ public final class Conflict extends RuntimeException {
     int circular = -1;
 
     /** Two types that had to be equal, each with the {@linkplain Solver#at demand} from which it came, if that is known. */
-    public record Clash(PartialType left, PartialType right, @Nullable Object leftFrom, @Nullable Object rightFrom) {}
+    public record Clash(
+            PartialType left,
+            PartialType right,
+            @Nullable Object leftFrom,
+            @Nullable Object rightFrom) {}
 
     Conflict(Reason reason, @Nullable Clash clash, @Nullable Location location, boolean ofHeights) {
         super(null, null, false, false);

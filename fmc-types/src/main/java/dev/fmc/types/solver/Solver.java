@@ -1,6 +1,5 @@
 package dev.fmc.types.solver;
 
-import org.jspecify.annotations.Nullable;
 import dev.fmc.core.Location;
 import dev.fmc.core.Type;
 import dev.fmc.core.metering.Budget;
@@ -9,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Unification, and the agenda of all that follows from it. Equations are only noted until the agenda is run. */
 public final class Solver {
