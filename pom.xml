@@ -347,7 +347,7 @@
                   </oldVersion>
                   <parameter>
                     <onlyModified>true</onlyModified>
-                    <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
+                    <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
                     <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                     <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
                     <includeExclusively>true</includeExclusively>

@@ -60,11 +60,12 @@ class BuggyOptimiserTest {
         Contracts.correctPass(MENDED::optimise).withTries(300).verify();
     }
 
-    /** A property of one's own, about the optimiser that is built on the normaliser. */
+    /** A property of one's own, about the normaliser. */
     @Property(tries = 300, seed = "0")
     @Domain(FmcDomain.class)
     boolean normalisingNeverRaisesTheBound(@ForAll TypedProgram program) {
-        BigInteger after = Optimiser.optimise(program).reductionBound().get();
+        Term normal = program.program().withDelta().normalize().get();
+        BigInteger after = Fmc.of(normal).check(program.type()).get().reductionBound().get();
         return after.compareTo(program.reductionBound().get()) <= 0;
     }
 

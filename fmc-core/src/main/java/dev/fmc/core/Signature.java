@@ -89,6 +89,11 @@ public final class Signature {
         return constants.get(requireNonNull(name, "name"));
     }
 
+    /** The operator with this name, if there is one. */
+    public Option<Operator> operator(String name) {
+        return constant(name).filter(Operator.class::isInstance).map(Operator.class::cast);
+    }
+
     /** Every constant that has a name, in the order they were added: operators, {@code if} and literals with words. */
     public Seq<Constant> constants() {
         return constants.values();

@@ -37,7 +37,7 @@ class SignatureTest {
             or, true, false, true
             """)
     void standardOperatorsTakeTheirFirstOperandFromTheTop(String name, String first, String second, String result) {
-        Operator operator = (Operator) Signature.standard().constant(name).get();
+        Operator operator = Signature.standard().operator(name).get();
         assertThat(operator.apply(Vector.of(literal(first), literal(second))).get())
                 .containsExactly(literal(result));
     }

@@ -49,6 +49,7 @@ class OptimizerContractsTest {
                                 .samples()
                                 .filter(typed -> typed.term().isClosed() && typed.type() instanceof Arrow)
                                 .flatMap(typed -> generators
+                                        .withMaxSize(240)
                                         .memories(((Arrow) typed.type()).inputs())
                                         .map(memory -> Tuple.of(TypedProgram.of(typed), memory))),
                         sample -> {

@@ -91,8 +91,18 @@ public final class LiveRegisters {
         return List.of();
     }
 
-    private static List<Symbol> parts(Symbol.Selection selection) {
+    private List<Symbol> parts(Symbol.Selection selection) {
+        // Even if it is never called again, which function it is decides what it keeps alive.
+        visit(selection.condition, !isAlike(selection.then, selection.otherwise));
         return List.of(selection.condition, selection.then, selection.otherwise);
+    }
+
+    /** Whether two functions count the same towards the size limit. */
+    @SuppressWarnings("ReferenceEquality") // Environments are shared by identity.
+    private static boolean isAlike(Symbol one, Symbol other) {
+        return one instanceof Symbol.VirtualClosure first && other instanceof Symbol.VirtualClosure second
+                ? first.locals == second.locals
+                : one instanceof Symbol.Pinned && other instanceof Symbol.Pinned;
     }
 
     private List<Symbol> parts(Symbol.VirtualClosure closure) {
