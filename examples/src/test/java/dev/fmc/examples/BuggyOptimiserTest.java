@@ -65,7 +65,8 @@ class BuggyOptimiserTest {
     @Domain(FmcDomain.class)
     boolean normalisingNeverRaisesTheBound(@ForAll TypedProgram program) {
         Term normal = program.program().withDelta().normalize().get();
-        BigInteger after = Fmc.of(normal).check(program.type()).get().reductionBound().get();
+        BigInteger after =
+                Fmc.of(normal).check(program.type()).get().reductionBound().get();
         return after.compareTo(program.reductionBound().get()) <= 0;
     }
 

@@ -127,9 +127,11 @@ class ImpTest {
     void onlyDepthIsBounded() throws IOException {
         assertThat(run("var x: int = 0;\n" + "if x < 400 { x = x + 1; }\n".repeat(500) + "print(x);"))
                 .isEqualTo(new Result(0, "400\n", ""));
-        assertThat(run("print(" + "(".repeat(290) + "1" + ")".repeat(290) + ");").out())
+        assertThat(run("print(" + "(".repeat(290) + "1" + ")".repeat(290) + ");")
+                        .out())
                 .isEqualTo("1\n");
-        for (String deep : List.of("print(" + "(".repeat(9_999), "print(" + "1+".repeat(9_999), "if true {".repeat(9_999))) {
+        for (String deep :
+                List.of("print(" + "(".repeat(9_999), "print(" + "1+".repeat(9_999), "if true {".repeat(9_999))) {
             assertThat(run(deep).err()).contains("this is nested too deeply");
         }
     }

@@ -41,6 +41,9 @@ class OptimizedLoopsTest {
             a growing continuation | def fact = <k>.<n>.[[1].[n].-.[[n].mul.k].fact].[[1].k].[0].[n].eq.branch def main = [*].fact | [20]
             a growing literal      | def count = <f>.<n>.[f].[[1].[n].-.f.[1].+.<m>.[[m]].count].[n].[0].lt.branch def main = [[0]].count | [20]
             a body chosen late     | def main = <b>.[0].[[1].+].[[2].+].[b].if.[20].times | [true]
+            many captured values   | def main = <a>.<b>.<c>.<d>.<e>.<f>.<n>.[0].[[a].+.[b].+.[c].+.[d].+.[e].+.[f].+].[n].times | [1000].[1].[2].[3].[4].[5].[6]
+            four nested loops      | def main = <n>.[0].[<a>.[<b>.[<c>.[<d>.[a].+.[b].+.[c].+.[d].+].[0].[n].for].[0].[n].for].[0].[n].for].[0].[n].for | [8]
+            a short inner loop     | def main = <a>.<b>.<c>.<n>.<m>.[0].[[[a].+.[b].mul.[c].+.[1000].swap.mod].[m].times].[n].times | [2].[1000].[3].[4].[5]
             a stored function      | location s : (>)* location out : Z* def keep = <f>.<n>.[*].[[f]s.[1].[n].-.[f].keep].[n].[0].lt.branch def main = <a>.<b>.<c>.[9].[[a]out.[b]out.[c]out].keep.[s<f>.f].[9].times | [1].[2].[3]
             """)
     void keepsTheClosuresThatItNeeds(String name, String script, String memory) {
@@ -74,14 +77,14 @@ class OptimizedLoopsTest {
                 "[0].[<i>.[i].+.%s].[0].[n].for",
                 "[0].[%s.i<i>.[1].[i].+.<j>.[j]i].[0]i.[i<i>.[i]i.[n].[i].lt].while"
             })
-    void capturedValuesAreRepaidWithinAFewIterations(String loop) {
+    void capturedValuesAreRepaidHoweverFewTheIterations(String loop) {
         for (int captured = 1; captured <= 4; captured++) {
             List<String> names = List.of("a", "b", "c", "d").subList(0, captured);
             String pops = names.stream().map(name -> "<" + name + ">.").collect(joining());
             String body = names.stream().map(name -> "[" + name + "].+").collect(joining("."));
             OptimizedScripts scripts = OptimizedScripts.of("def main = <n>." + pops + loop.formatted(body))
                     .isFirstOrder();
-            for (int iterations = captured - 1; iterations <= 16; iterations++) {
+            for (int iterations = 0; iterations <= 16; iterations++) {
                 scripts.agreeOn("[7].".repeat(captured) + "[" + iterations + "]");
             }
         }

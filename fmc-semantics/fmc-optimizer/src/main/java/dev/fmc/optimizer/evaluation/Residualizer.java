@@ -32,6 +32,9 @@ final class Residualizer {
     private final Version version;
     private final Computations computations;
     private final Map<Operand, Region> functions = new HashMap<>();
+    /** For each loop whose first iterations are being inlined, how many more of them are. */
+    private final Map<Version, Integer> peeling = new HashMap<>();
+
     private int unrollings;
     private boolean specialises;
 
@@ -85,7 +88,8 @@ final class Residualizer {
     /** The operand for a value that leaves the evaluator's sight. */
     Rec<Operand> escape(Symbolic value) {
         if (value instanceof Suspension pushed && pushed.given) {
-            round.suspensions().noteEscape(pushed);
+            // It is data, whose closure its version would build after all.
+            round.suspensions().markUnsuitable(pushed);
         }
         return operand(value);
     }
@@ -148,6 +152,18 @@ final class Residualizer {
         }
         specialises |= !arguments.isEmpty();
         return round.version(arguments, version, site.origin()).flatMap(callee -> {
+            Integer left = peeling.get(callee);
+            int peelings = left != null ? left : arguments.isOutermost() ? callee.peel() : 0;
+            if (peelings > 0) {
+                peeling.put(callee, peelings - 1);
+                arguments.functions().forEach(function -> function.moves++);
+                return inline(original.code(), Imports.NONE, inputs, site).map(outputs -> {
+                    if (left == null) {
+                        peeling.remove(callee);
+                    }
+                    return outputs;
+                });
+            }
             Operand name = new Operand.Global(callee.name(), site.origin());
             Slots slots = round.slots(arguments.type().inputs());
             return emitCall(name, slots, arguments.passed(), callee.code(), site);

@@ -29,7 +29,7 @@ final class StaticArguments {
     private final Original original;
     private final List<Symbolic> inputs;
     private final Slots slots;
-    private final boolean keepsFolded;
+    private final boolean outermost;
 
     private final BitSet known = new BitSet();
     private final List<Object> key = new ArrayList<>();
@@ -39,12 +39,12 @@ final class StaticArguments {
     private final List<Suspension> functions = new ArrayList<>();
     private final List<Symbolic> captured = new ArrayList<>();
 
-    private StaticArguments(Round round, Original original, List<Symbolic> inputs, boolean keepsFolded) {
+    private StaticArguments(Round round, Original original, List<Symbolic> inputs, boolean outermost) {
         this.round = round;
         this.original = original;
         this.inputs = inputs;
         this.slots = round.slots(original.type().inputs());
-        this.keepsFolded = keepsFolded;
+        this.outermost = outermost;
         key.add(original);
     }
 
@@ -53,9 +53,9 @@ final class StaticArguments {
         return new StaticArguments(round, original, inputs, false);
     }
 
-    /** @param keepsFolded whether computed literals count as known, which inside a version could go on for ever */
-    static StaticArguments of(Round round, Original original, List<Symbolic> inputs, boolean keepsFolded) {
-        StaticArguments split = new StaticArguments(round, original, inputs, keepsFolded);
+    /** @param outermost whether the caller is unspecialised; only then are computed literals known, or there is no end */
+    static StaticArguments of(Round round, Original original, List<Symbolic> inputs, boolean outermost) {
+        StaticArguments split = new StaticArguments(round, original, inputs, outermost);
         for (int slot = 0; slot < inputs.size(); slot++) {
             Symbolic input = inputs.get(slot);
             if (!split.slots.isOnStream(slot) && !(input instanceof Residual) && split.isKnown(input)) {
@@ -73,6 +73,10 @@ final class StaticArguments {
 
     boolean isEmpty() {
         return known.isEmpty();
+    }
+
+    boolean isOutermost() {
+        return outermost;
     }
 
     /** Equal for calls that one version can serve. */
@@ -144,7 +148,7 @@ final class StaticArguments {
             case DEFINED -> true;
             case SUSPENSION -> round.suspensions().isSuitable((Suspension) value);
             case RESIDUAL ->
-                ((Residual) value).operand() instanceof Operand.Immediate literal && (keepsFolded || !literal.folded());
+                ((Residual) value).operand() instanceof Operand.Immediate literal && (outermost || !literal.folded());
             case SELECTION -> false;
         };
     }

@@ -49,9 +49,9 @@ final class Suspensions {
         return unsuitable.size();
     }
 
-    /** A given function that is stored or returned is data, whose closure its version would build after all. */
-    void noteEscape(Suspension given) {
-        unsuitable.add(given.code.derivation());
+    /** No version is specialised to this term once the round has started again. */
+    void markUnsuitable(Suspension function) {
+        unsuitable.add(function.code.derivation());
     }
 
     /**
@@ -77,7 +77,7 @@ final class Suspensions {
     /** Recurses no deeper than there are functions left. */
     private void reject(Suspension function, Set<Suspension> left) {
         if (left.remove(function)) {
-            unsuitable.add(function.code.derivation());
+            markUnsuitable(function);
             for (int index : looseIndices(function)) {
                 if (function.captured(index) instanceof Suspension held) {
                     reject(held, left);

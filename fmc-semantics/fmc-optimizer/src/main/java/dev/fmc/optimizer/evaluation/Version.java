@@ -9,6 +9,7 @@ import dev.fmc.core.script.Definition;
 import dev.fmc.optimizer.flow.Region;
 import dev.fmc.optimizer.planning.Original;
 import dev.fmc.optimizer.scheduling.ActionWriter;
+import dev.fmc.optimizer.scheduling.Savings;
 import org.jspecify.annotations.Nullable;
 
 /** A definition of the result: one of the source's, as it is or specialised to the functions that a call gives it. */
@@ -22,6 +23,8 @@ final class Version {
     private final StaticArguments arguments;
     private @Nullable Region code;
     private @Nullable Node body;
+    private int peelings;
+    private long peeledSize;
 
     Version(Round round, String name, Origin origin, StaticArguments arguments) {
         this.round = round;
@@ -82,20 +85,36 @@ final class Version {
 
     /**
      * A call pushes and pops each captured value, where the source passed one closure. If specialising saves no more than
-     * that, one call must serve several iterations: enough to repay itself and, in a small loop, the first call too.
+     * that, one call must serve enough iterations to repay itself. The first call of a small loop is repaid too: by
+     * iterations in its caller, or by more of them here if the caller is a loop, whose own copies would multiply them. A
+     * loop that would lose on every iteration keeps its closures instead.
      */
     private int unrollingsFor(ActionWriter.Written written) {
         long gain = written.perIteration();
         long perCall = 2L * arguments.capturedCount();
         long atEntry = Math.max(0, perCall - 2L * arguments.knownCount());
-        if (gain > 0 || (gain == 0 && atEntry == 0) || gain + perCall <= 0) {
+        if (gain == Savings.NO_LOOP || (gain >= 0 && atEntry == 0)) {
             return 0;
         }
-        long saved = gain + perCall;
+        long saved = Math.max(1, gain + perCall);
         // A further iteration has all the code but the three actions that pass each captured value.
         long size = Math.max(1, written.term().size() - 3L * arguments.capturedCount());
-        long more = Math.max(perCall / saved, Math.min((perCall + atEntry - 1) / saved, SMALL_LOOP / size));
-        return round.allowance().unroll(more * size) ? (int) more : 0;
+        long first = (atEntry + saved - 1) / saved;
+        peelings = arguments.isOutermost() && first * size <= SMALL_LOOP ? (int) first : 0;
+        peeledSize = peelings * size;
+        long owed = gain > 0 || peelings > 0 ? perCall : perCall + atEntry;
+        long more = Math.max((perCall - 1) / saved, Math.min((owed - 1) / saved, SMALL_LOOP / size));
+        if (gain + perCall > 0 && round.allowance().unroll(more * size)) {
+            return (int) more;
+        } else if (gain < 0 && perCall > 0) {
+            arguments.functions().forEach(round.suspensions()::markUnsuitable);
+        }
+        return 0;
+    }
+
+    /** How many iterations a caller runs itself before it calls this version. They are now paid for. */
+    int peel() {
+        return code != null && peelings > 0 && round.allowance().unroll(peeledSize) ? peelings : 0;
     }
 
     private Rec<Version> keepSource() {
