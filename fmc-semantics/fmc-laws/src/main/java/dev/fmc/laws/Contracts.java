@@ -14,8 +14,10 @@ import dev.fmc.laws.sampling.OperatorCalls;
 import dev.fmc.machine.Memory;
 import dev.fmc.machine.Run;
 import dev.fmc.types.TypedTerm;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import net.jqwik.api.Arbitrary;
 
 /**
  * Laws for a host's own code: passes over terms and scripts, and operators. A pass over terms is given open, well-typed
@@ -65,11 +67,13 @@ public final class Contracts {
 
     /**
      * Where the argument of a pass is stuck on an undefined operator, its result does not halt: the pass drops no
-     * division by zero, even one whose result is unused. This is no part of {@link #correctPass}.
+     * division by zero, even one whose result is unused. This is no part of {@link #correctPass}, and has samples of
+     * its own, many of which are stuck.
      */
     public static Law<TypedTerm> keepsFailures(UnaryOperator<Term> pass) {
         return ofPass(
                 "the pass keeps failures",
+                Generators::failingPassInputs,
                 pass,
                 (typed, result, trial) ->
                         new Behaviour(trial, Behaviour.Demand.FAILS_TOO, MEMORIES).equivalent(typed, result));
@@ -150,8 +154,13 @@ public final class Contracts {
     }
 
     private static Law<TypedTerm> ofPass(String name, UnaryOperator<Term> pass, Clause clause) {
+        return ofPass(name, Generators::passInputs, pass, clause);
+    }
+
+    private static Law<TypedTerm> ofPass(
+            String name, Function<Generators, Arbitrary<TypedTerm>> samples, UnaryOperator<Term> pass, Clause clause) {
         requireNonNull(pass, "pass");
-        return Law.stating(name, Generators::passInputs, (typed, trial) -> {
+        return Law.stating(name, samples, (typed, trial) -> {
             Term result = requireNonNull(pass.apply(typed.term()), "the result of the pass");
             return ifChanged(
                     typed.term(),

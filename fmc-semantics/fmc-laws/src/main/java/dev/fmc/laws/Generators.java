@@ -295,7 +295,12 @@ public final class Generators {
 
     /** What a pass is given: open typed terms of any shape, and programs that are full of what optimisers rewrite. */
     Arbitrary<TypedTerm> passInputs() {
-        return new Drafts(programPalette()).programs(drafts()).as(draft -> SampleKinds.typed(draft, 0));
+        return new Drafts(programPalette()).programs(drafts(), false).as(draft -> SampleKinds.typed(draft, 0));
+    }
+
+    /** As {@link #passInputs}, but many are stuck on an operator, which would hide a fault in their results. */
+    Arbitrary<TypedTerm> failingPassInputs() {
+        return new Drafts(programPalette()).programs(drafts(), true).as(draft -> SampleKinds.typed(draft, 0));
     }
 
     private SamplePalette programPalette() {

@@ -19,6 +19,7 @@ import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -100,9 +101,12 @@ class ContractsTest {
         assertThat(idle.message()).contains("The pass changed 0 of the samples.\nWarning: the pass changed no sample");
 
         UnaryOperator<Term> padding = term -> term.then(term("[1].<x:Z>"));
-        LawReport<TypedTerm> rare = Contracts.correctPass(term -> term.size() == 0 ? padding.apply(term) : term)
+        AtomicInteger seen = new AtomicInteger();
+        LawReport<TypedTerm> rare = Contracts.correctPass(
+                        term -> seen.getAndIncrement() == 0 ? padding.apply(term) : term)
                 .withTries(50)
                 .check();
+        assertThat(rare.changed()).containsExactly(1L);
         assertThat(rare.warning().get()).contains("few samples");
 
         LawReport<TypedTerm> busy = Contracts.keepsTypes(padding).withTries(50).check();

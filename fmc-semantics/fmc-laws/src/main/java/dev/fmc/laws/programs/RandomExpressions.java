@@ -124,7 +124,7 @@ record RandomExpressions(ProgramBlock block) {
         if (standard != null && !standard.isTotal()) {
             divide(nesting);
         } else if (operands.size() == 2 && operands.head().equals(operands.last())) {
-            pair(operands.head(), nesting);
+            operands(operands.head(), nesting);
         } else {
             operands.reverse().forEach(operand -> write(operand, nesting));
         }
@@ -147,6 +147,17 @@ record RandomExpressions(ProgramBlock block) {
             block.call(operator);
         });
         return next.orElse(last);
+    }
+
+    /** Large neighbours are too seldom drawn one by one. */
+    private void operands(Type type, int nesting) {
+        boolean close = !block.plan.isScript && type.equals(Type.Z) && block.choices.chance(4);
+        List<Literal> neighbours = close ? block.plan.literals.neighbours() : List.of();
+        if (neighbours.isEmpty()) {
+            pair(type, nesting);
+        } else {
+            neighbours.forEach(block::push);
+        }
     }
 
     private void divide(int nesting) {

@@ -71,6 +71,22 @@ final class RandomLiterals {
                 : drawn;
     }
 
+    /** Two large integers that differ by one, which a narrower type confuses; none if the palette has no such pair. */
+    List<Literal> neighbours() {
+        List<BigInteger> lower = palette.literalsOf(Type.Z).stream()
+                .map(literal -> (BigInteger) literal.value())
+                .filter(value ->
+                        value.bitLength() >= Integer.SIZE - 1 && pool.contains(Literal.of(value.add(BigInteger.ONE))))
+                .toList();
+        if (lower.isEmpty()) {
+            return List.of();
+        }
+        BigInteger value = choices.pick(lower);
+        Literal less = Literal.of(value);
+        Literal more = Literal.of(value.add(BigInteger.ONE));
+        return choices.chance(50) ? List.of(more, less) : List.of(less, more);
+    }
+
     /** The integer, its neighbours and its negation, as far as the palette has them. */
     private List<Literal> near(BigInteger value) {
         return Stream.of(value, value.add(BigInteger.ONE), value.subtract(BigInteger.ONE), value.negate())

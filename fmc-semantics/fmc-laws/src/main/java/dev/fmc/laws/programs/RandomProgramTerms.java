@@ -1,6 +1,7 @@
 package dev.fmc.laws.programs;
 
 import dev.fmc.core.Location;
+import dev.fmc.core.Operator;
 import dev.fmc.core.Type;
 import dev.fmc.dsl.choices.Choices;
 import dev.fmc.laws.drafts.ActionLists;
@@ -22,6 +23,9 @@ public final class RandomProgramTerms {
     /** So many variables of the context have base types, and the others are functions. */
     private static final int VALUES = 4;
 
+    /** Room for little else, which might be stuck too. */
+    private static final int AROUND_A_FAILURE = 40;
+
     private RandomProgramTerms() {}
 
     /** Programs keep their values on the main location, in sequences. */
@@ -31,8 +35,12 @@ public final class RandomProgramTerms {
                 && !palette.baseTypes().isEmpty();
     }
 
-    /** A draft with its least type. It may be larger or deeper than the palette admits. */
-    public static Optional<TermDraft> draw(SamplePalette palette, Choices choices) {
+    /**
+     * A draft with its least type. It may be larger or deeper than the palette admits.
+     *
+     * @param failing whether it is a short one around a likely failure, if some operator is partial
+     */
+    public static Optional<TermDraft> draw(SamplePalette palette, Choices choices, boolean failing) {
         boolean isDense = choices.chance(50);
         ProgramPlan plan = new ProgramPlan(palette, choices, false, isDense);
         Type usual = palette.baseTypes().get(0);
@@ -58,7 +66,13 @@ public final class RandomProgramTerms {
         } else {
             program.bindAll(plan.values(choices.below(3), 1));
         }
-        new RandomStatements(program).some();
+        Optional<Operator> partial = failing ? plan.operators.draw(operator -> !operator.isTotal()) : Optional.empty();
+        if (partial.isPresent()) {
+            plan.room = Math.min(plan.room, AROUND_A_FAILURE);
+            new RandomFailures(program).among(partial.get());
+        } else {
+            new RandomStatements(program).some();
+        }
         context.keySet().retainAll(ActionLists.freeVariables(program.actions));
         return new TermDraft(context, List.of(program.actions), List.of(), List.of()).annotated(false);
     }

@@ -216,6 +216,11 @@ record RandomStatements(ProgramBlock block) {
         } else if (use == 0) {
             return block.push(Location.MAIN, inner.actions).force(type);
         }
+        return arm(inner, type);
+    }
+
+    /** A branch between a block of this type and a new one. */
+    ProgramBlock arm(ProgramBlock inner, Arrow type) {
         boolean first = block.choices.chance(50);
         (first ? block.push(Location.MAIN, inner.actions) : block).pushBlock(type);
         if (!first) {

@@ -35,6 +35,9 @@ public record Drafts(SamplePalette palette) {
     /** The percentage of programs among what a pass is given. */
     private static final int PROGRAMS = 75;
 
+    /** The percentage of those that are written to fail, where failures are wanted. */
+    private static final int FAILING = 80;
+
     /** So many untyped terms, with some annotations at random or with none. */
     public Sampler<TermDraft, TermDraft> untyped(int count, boolean open, boolean annotated) {
         Function<Choices, Optional<TermDraft>> draw = choices -> Optional.of(new TermDraft(
@@ -55,14 +58,18 @@ public record Drafts(SamplePalette palette) {
         return anyType("well-typed term", open, Optional::of, choices -> typed(count, open, bounds, choices));
     }
 
-    /** An open term: a program, or else any that other drafts give. */
-    public Sampler<TermDraft, TermDraft> programs(Drafts others) {
+    /**
+     * An open term: a program, or else any that other drafts give.
+     *
+     * @param failing whether most programs are written to be stuck on an operator
+     */
+    public Sampler<TermDraft, TermDraft> programs(Drafts others, boolean failing) {
         return anyType(
                 "well-typed term",
                 true,
                 Optional::of,
                 choices -> (RandomProgramTerms.canWrite(palette) && choices.chance(PROGRAMS)
-                                ? RandomProgramTerms.draw(palette, choices)
+                                ? RandomProgramTerms.draw(palette, choices, failing && choices.chance(FAILING))
                                 : others.typed(1, true, new int[0], choices))
                         .flatMap(draft -> palette.polyLambda() || !choices.chance(30)
                                 ? Optional.of(draft)

@@ -46,6 +46,7 @@ class BuggyPassesTest {
         bugs.put("le folded as lt", fold("le", (m, n) -> m.compareTo(n) < 0));
         bugs.put("lt by subtraction", fold("lt", (m, n) -> m.intValueExact() - n.intValueExact() < 0));
         bugs.put("eq on boxed integers", fold("eq", (m, n) -> m.equals(n) && m.bitLength() < Byte.SIZE));
+        bugs.put("eq on doubles", equalityOfDoubles());
         bugs.put("eq on the low 32 bits", fold("eq", (m, n) -> m.intValue() == n.intValue()));
         bugs.put(
                 "two subtractions merged",
@@ -119,7 +120,15 @@ class BuggyPassesTest {
     }
 
     private static Peephole deadDivision() {
-        return rule("[p].[q].div.<x>", match -> match.usesLater("x") ? null : match.fill("*"));
+        return dead("[p].[q].div");
+    }
+
+    private static Peephole dead(String computation) {
+        return rule(computation + ".<k>", match -> match.usesLater("k") ? null : match.fill("*"));
+    }
+
+    private static Peephole equalityOfDoubles() {
+        return fold("eq", (m, n) -> m.doubleValue() == n.doubleValue());
     }
 
     @Test
@@ -161,17 +170,45 @@ class BuggyPassesTest {
         }
     }
 
-    /** Those of a check with the default settings, drawn once for all passes. */
-    static Seq<TypedTerm> samples(long seed) {
-        return SAMPLES.computeIfAbsent(seed, BuggyPassesTest::draw);
+    @Test
+    void aDroppedFailureIsCaughtWhateverItsOperandsAndPlace() {
+        for (long seed = 0; seed < SEEDS; seed++) {
+            Seq<TypedTerm> samples = draw(Contracts.keepsFailures(term -> term), seed);
+            for (String operands : List.of("[n].[m].", "[n].[x].", "[x].[m].", "[x].[y].")) {
+                for (String operator : List.of("div", "mod")) {
+                    Peephole anywhere = dead(operands + operator);
+                    Peephole inBranches = anywhere.only(around -> around.exists(Peephole.Enclosing::isBranch));
+                    assertThat(List.of(anywhere, inBranches))
+                            .map(pass -> Contracts.keepsFailures(pass)
+                                    .checkAll(samples)
+                                    .counterexample()
+                                    .isDefined())
+                            .as("%s%s, anywhere and in branches, on seed %d", operands, operator, seed)
+                            .containsExactly(true, true);
+                }
+            }
+        }
     }
 
-    private static Seq<TypedTerm> draw(long seed) {
+    @Test
+    void largeNeighboursAreComparedOnEachSeed() {
+        for (long seed = 0; seed < SEEDS; seed++) {
+            assertThat(Contracts.keepsBehavior(equalityOfDoubles())
+                            .checkAll(samples(seed))
+                            .counterexample())
+                    .as("seed %d", seed)
+                    .isNotEmpty();
+        }
+    }
+
+    /** Those of a check with the default settings, drawn once for all passes. */
+    static Seq<TypedTerm> samples(long seed) {
+        return SAMPLES.computeIfAbsent(seed, absent -> draw(Contracts.keepsTypes(term -> term), absent));
+    }
+
+    private static Seq<TypedTerm> draw(Law<TypedTerm> contract, long seed) {
         List<TypedTerm> drawn = new ArrayList<>();
-        Law.of(
-                        "any",
-                        unused -> Contracts.keepsTypes(term -> term).samples(),
-                        typed -> Verdict.of(drawn.add(typed), () -> ""))
+        Law.of("any", unused -> contract.samples(), typed -> Verdict.of(drawn.add(typed), () -> ""))
                 .withSeed(seed)
                 .verify();
         return Vector.ofAll(drawn);
