@@ -6,6 +6,7 @@
   <groupId>shop</groupId>
   <artifactId>consumer</artifactId>
   <version>1</version>
+  <name>A consumer of fmc-dsl</name>
   <description>A project outside the build, which uses the installed library as any user would.</description>
 
   <properties>

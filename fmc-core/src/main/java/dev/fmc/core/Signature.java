@@ -6,6 +6,7 @@ import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
+import java.util.function.BiPredicate;
 
 /**
  * The constants that text may name. Immutable.
@@ -82,6 +83,23 @@ public final class Signature {
         }
         Signature extended = new Signature(constants, carriers.put(name, carrier));
         return carrier.words().foldLeft(extended, (result, word) -> result.define(word._1(), word._2()));
+    }
+
+    /** This signature with all of another. They must agree on any name that both have. */
+    public Signature with(Signature other) {
+        return new Signature(
+                union(constants, other.constants, Object::equals),
+                union(carriers, other.carriers, Carrier::agreesWith));
+    }
+
+    private static <V> LinkedHashMap<String, V> union(
+            LinkedHashMap<String, V> left, LinkedHashMap<String, V> right, BiPredicate<V, V> agree) {
+        return right.foldLeft(left, (sum, entry) -> {
+            if (sum.get(entry._1()).exists(earlier -> !agree.test(earlier, entry._2()))) {
+                throw new IllegalArgumentException("the signatures differ on " + entry._1());
+            }
+            return sum.containsKey(entry._1()) ? sum : sum.put(entry);
+        });
     }
 
     /** The constant with this name, if there is one. */

@@ -3,6 +3,7 @@ package dev.fmc.core.lexical;
 import io.vavr.control.Option;
 import java.text.Normalizer;
 import java.util.Locale;
+import java.util.Map;
 
 /** Finds the name that a mistyped one was meant to be. */
 public final class Spelling {
@@ -14,6 +15,9 @@ public final class Spelling {
 
     private static final String LATIN = "aeiopcyxov''";
 
+    /** Words for the operators that are spelt as signs. */
+    private static final Map<String, String> SIGNS = Map.of("add", "+", "plus", "+", "sub", "-", "minus", "-");
+
     private Spelling() {}
 
     /** The first of the nearest other names, unless more than about a quarter of the name would have to change. */
@@ -22,7 +26,7 @@ public final class Spelling {
         int least = 2 + (name.length() - 1) / 4;
         for (String candidate : candidates) {
             if (!candidate.equals(name)) {
-                int distance = distance(name, candidate, least);
+                int distance = candidate.equals(SIGNS.get(name)) ? 0 : distance(name, candidate, least);
                 if (distance < least) {
                     nearest = candidate;
                     least = distance;

@@ -83,6 +83,10 @@ class HandoverTest {
     void recursionGoesAMillionDeepOnASmallStack() {
         SmallStack.run(() -> {
             assertThat(Twins.of(SUM).agree("[1000000]").memory()).isEqualTo(memory("[500000500000]"));
+            assertThat(Twins.of("def main : Z > Z = <n>.[[n].[1].[n].-.main.+].[[0]].[0].[n].eq.branch")
+                            .agree("[1000000]")
+                            .memory())
+                    .isEqualTo(memory("[500000500000]"));
             Twins mutual = Twins.of("""
                     def up : Z > Z Z = <n>.[[1].[n].-.down.[n].+].[[0].[0]].[0].[n].eq.branch
                     def down : Z > Z Z = <n>.[[n].up].[<_>.[[n].up]].[1].times.<f>.f.swap

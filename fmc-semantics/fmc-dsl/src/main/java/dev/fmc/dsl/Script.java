@@ -96,7 +96,8 @@ public final class Script {
     }
 
     /**
-     * This script with a generic definition, which may use names that are defined later.
+     * This script with a generic definition, which may use names that are defined later. So a definition that has a name
+     * of the prelude's is also what the earlier ones call.
      *
      * @throws IllegalArgumentException if the name is already defined, or is a constant's
      * @throws FmcException if the body exceeds the limits
@@ -125,14 +126,16 @@ public final class Script {
     }
 
     /**
-     * This script with all of another. The signature and the limits are this one's.
+     * This script with all of another, and the constants of both. The limits are this one's.
      *
-     * @throws IllegalArgumentException if one defines a name that the other defines or takes from the prelude, or they
-     *     declare a location differently
+     * @throws IllegalArgumentException if one defines a name that the other defines, takes from the prelude or has as a
+     *     constant; or if they differ on a location, a constant or a carrier
      */
     public Script with(Script other) {
         other.names().forEach(this::requireNoConstant);
-        return of(definitions.with(other.definitions));
+        names().forEach(other::requireNoConstant);
+        Definitions both = definitions.with(other.definitions);
+        return new Script(both, signature.with(other.signature), of(both).main);
     }
 
     /** This script, within other limits. Each operation has them to itself. */

@@ -7,8 +7,10 @@ import dev.fmc.core.BaseType;
 import dev.fmc.core.Limit;
 import dev.fmc.core.LimitExceeded;
 import dev.fmc.core.Literal;
+import dev.fmc.core.Location;
 import dev.fmc.core.Term;
 import dev.fmc.core.TermBuilder;
+import dev.fmc.machine.Run;
 import dev.fmc.machine.denotation.EffectMonad;
 import dev.fmc.reduction.Strategy;
 import java.math.BigInteger;
@@ -39,6 +41,13 @@ class RunawayTest {
         assertNames(growing.run().limit().get(), Limit.SIZE, "withSize");
         assertNames(growing.outcomes(EffectMonad.lifting()).limit().get(), Limit.WORK, "withWork");
         assertNames(program("[<x>.[x].x.[0]].<x>.[x].x").run().limit().get(), Limit.SIZE, "withSize");
+    }
+
+    @Test
+    void aRecursionThatKeepsAnIntegerAtEachLevel() {
+        Run run = Fmc.script("def f = <n>.[n].[1].[n].+.f.[n] def main = [0].f").run();
+        assertNames(run.limit().get(), Limit.SIZE, "withSize");
+        assertThat(run.memory().stack(Location.MAIN).size()).isGreaterThan(1_000_000);
     }
 
     @Test

@@ -21,6 +21,7 @@ import dev.fmc.core.Carrier;
 import dev.fmc.core.Limit;
 import dev.fmc.core.Literal;
 import dev.fmc.core.Location;
+import dev.fmc.core.Operator;
 import dev.fmc.core.Signature;
 import dev.fmc.core.SyntaxError;
 import dev.fmc.core.Term;
@@ -95,6 +96,7 @@ class ScriptTextTest {
             def main = [1].[2].swop           | 20 | did you mean swap?
             def f = <count>.[cuont]           | 18 | did you mean count?
             def f = mull                      |  9 | did you mean mul?
+            def f = add                       |  9 | did you mean +?
             def gcd = * def f = GCD           | 21 | did you mean gcd?
             def f = [<x>].x                   | 15 | the pop of x is not in scope
             """)
@@ -144,6 +146,25 @@ class ScriptTextTest {
         assertThatThrownBy(() -> library.define("not", Term.nil())).hasMessageContaining("is a constant");
         assertThat(library.parse("def dup = *").getLeft().expected()).contains("uses the prelude's");
         assertThat(library.parse("def copy = *").getLeft().expected()).contains("already defined");
+    }
+
+    @Test
+    void linkedScriptsHaveTheConstantsOfBoth() {
+        Script text = Script.empty(Signature.extended())
+                .parse("def size = [\"abc\"].length")
+                .get();
+        Script plain = script("def main = [1]");
+        for (Script linked : List.of(plain.with(text), text.with(plain))) {
+            assertThat(Script.empty(linked.signature()).parse(linked.toString()).get())
+                    .isEqualTo(linked);
+        }
+
+        Script own = script("def length = *");
+        assertThatThrownBy(() -> own.with(text)).hasMessageContaining("length is a constant");
+        assertThatThrownBy(() -> text.with(own)).hasMessageContaining("length is a constant");
+        Operator length = Operator.unary("length", Carrier.INTEGER, Carrier.INTEGER, n -> n);
+        assertThatThrownBy(() -> text.with(Script.empty(Signature.standard().with(length))))
+                .hasMessage("the signatures differ on length");
     }
 
     @Test

@@ -102,7 +102,7 @@ public final class LiveRegisters {
     private static boolean isAlike(Symbol one, Symbol other) {
         return one instanceof Symbol.VirtualClosure first && other instanceof Symbol.VirtualClosure second
                 ? first.locals == second.locals
-                : one instanceof Symbol.Pinned && other instanceof Symbol.Pinned;
+                : (one instanceof Symbol.Pinned && other instanceof Symbol.Pinned);
     }
 
     private List<Symbol> parts(Symbol.VirtualClosure closure) {

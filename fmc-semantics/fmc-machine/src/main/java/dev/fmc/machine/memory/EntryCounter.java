@@ -32,16 +32,21 @@ public final class EntryCounter {
         return 0;
     }
 
-    /** In a script every integer counts as one that was computed, since compiled code cannot tell which were written. */
+    /**
+     * An integer on a stack may end as a term, which takes far more room than it does here. In a script each counts so,
+     * since compiled code cannot tell which were written; but there that room is weighed against the rest of the run and
+     * not added to it, so that a recursion a million deep can keep an integer at each level.
+     */
     public synchronized long count(Iterable<Cell> stacks, CallFrame control, boolean isScript) {
         mark++;
         count = 0;
+        long integers = 0;
         for (Cell top : stacks) {
             for (Cell cell = top; cell != null; cell = cell.below) {
-                // An integer on a stack may end as a term, which takes far more room than it does here.
-                count += cell.value instanceof Value.SmallInt small && (isScript || small.source == null)
-                        ? LITERAL_WEIGHT
-                        : 1;
+                count++;
+                if (cell.value instanceof Value.SmallInt small && (isScript || small.source == null)) {
+                    integers++;
+                }
                 visit(cell.value);
                 drain();
             }
@@ -51,7 +56,7 @@ public final class EntryCounter {
             pending.push(frame.env);
             drain();
         }
-        return count;
+        return isScript ? Math.max(count, LITERAL_WEIGHT * integers) : count + (LITERAL_WEIGHT - 1) * integers;
     }
 
     private void drain() {
