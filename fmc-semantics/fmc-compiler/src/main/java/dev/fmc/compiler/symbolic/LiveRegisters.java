@@ -100,9 +100,10 @@ public final class LiveRegisters {
     /** Whether two functions count the same towards the size limit. */
     @SuppressWarnings("ReferenceEquality") // Environments are shared by identity.
     private static boolean isAlike(Symbol one, Symbol other) {
-        return one instanceof Symbol.VirtualClosure first && other instanceof Symbol.VirtualClosure second
-                ? first.locals == second.locals
-                : (one instanceof Symbol.Pinned && other instanceof Symbol.Pinned);
+        if (one instanceof Symbol.VirtualClosure first && other instanceof Symbol.VirtualClosure second) {
+            return first.locals == second.locals;
+        }
+        return one instanceof Symbol.Pinned && other instanceof Symbol.Pinned;
     }
 
     private List<Symbol> parts(Symbol.VirtualClosure closure) {
