@@ -368,7 +368,7 @@
                       <include>dev.fmc.laws</include>
                     </includes>
                     <excludes>
-                      <exclude>dev.fmc.core.Step$*</exclude>
+                      <exclude>dev.fmc.core.ChainLink$*</exclude>
                       <exclude>dev.fmc.machine.denotation.Computation$*</exclude>
                     </excludes>
                   </parameter>
