@@ -64,7 +64,7 @@ class MachineAgreementTest {
             TypedTerm term = terms.next(random).value();
             agree(
                     Twins.of(TypedProgram.of(term)),
-                    draw(GENERATORS.memories(((Arrow) term.type()).inputs())),
+                    draw(GENERATORS.withMaxSize(400).withMaxDepth(8).memories(((Arrow) term.type()).inputs())),
                     List.of());
         }
     }
