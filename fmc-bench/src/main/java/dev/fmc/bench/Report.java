@@ -69,8 +69,8 @@ public final class Report {
     /** Growth compares each operation only with itself, so its many cases share this JVM instead of one each. */
     private static ChainedOptionsBuilder options(String group, boolean growth, CommandLineOptions given) {
         TimeValue iteration = TimeValue.milliseconds(growth ? 500 : 1_000);
-        // Plain Java's filter gets six times as fast in its eighth second.
-        int warmUps = growth ? 2 : group.equals("compiler") ? 9 : 4;
+        // Plain Java's filter gets six times as fast after some 5,000 calls, which take 8 to 13 seconds.
+        int warmUps = growth ? 2 : group.equals("compiler") ? 14 : 4;
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .parent(given)
                 .include("dev\\.fmc\\.bench\\." + group + "\\.")
