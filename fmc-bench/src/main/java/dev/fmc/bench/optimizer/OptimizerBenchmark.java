@@ -28,9 +28,11 @@ public class OptimizerBenchmark {
         Memory three = Memory.of(Fmc.term("[3]"));
         Run before = script.script().run(three);
         Run after = optimized._1().script().run(three);
+        // A loop that sheds its closures may save no step.
         if (!optimized._2().isComplete()
                 || !after.result().equals(before.result())
-                || after.steps() >= before.steps()) {
+                || after.steps() > before.steps()
+                || optimized._1().script().equals(script.script())) {
             throw new IllegalStateException(bulk + " went " + optimized._2() + ", and from " + before + " to " + after);
         }
         // Otherwise young collections would copy the input again and again, and that would count as the optimiser's.
