@@ -134,8 +134,7 @@ public final class Script {
     public Script with(Script other) {
         other.names().forEach(this::requireNoConstant);
         names().forEach(other::requireNoConstant);
-        Definitions both = definitions.with(other.definitions);
-        return new Script(both, signature.with(other.signature), of(both).main);
+        return of(definitions.with(other.definitions), signature.with(other.signature));
     }
 
     /** This script, within other limits. Each operation has them to itself. */
@@ -251,8 +250,12 @@ public final class Script {
 
     /** Other definitions, with this script's signature and limits. */
     Script of(Definitions other) {
+        return of(other, signature);
+    }
+
+    private Script of(Definitions other, Signature constants) {
         return new Script(
-                other, signature, Program.of(other.link(Definitions.MAIN)).within(limits));
+                other, constants, Program.of(other.link(Definitions.MAIN)).within(limits));
     }
 
     private Script add(String name, @Nullable Type type, Term body) {
